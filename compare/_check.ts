@@ -1,0 +1,68 @@
+// Argument checks for every folder. Each error reads
+// "Cannot <action>: <what> must be <wanted>, got <value>".
+import { describe } from "./_describe.ts";
+
+/** The error for an argument of the wrong kind. */
+export function wrongKind(
+  action: string,
+  what: string,
+  wanted: string,
+  got: unknown,
+): TypeError {
+  return new TypeError(
+    `Cannot ${action}: ${what} must be ${wanted}, got ${describe(got)}`,
+  );
+}
+
+/** Refuses anything but a function. */
+export function checkFunction(
+  value: unknown,
+  action: string,
+  what = "the callback",
+): void {
+  if (typeof value !== "function") {
+    throw wrongKind(action, what, "a function", value);
+  }
+}
+
+/** Refuses anything that `for...of` cannot read. */
+export function checkIterable(
+  value: unknown,
+  action: string,
+  what = "the items",
+): void {
+  if (typeof (value as Iterable<unknown>)?.[Symbol.iterator] !== "function") {
+    throw wrongKind(action, what, "iterable", value);
+  }
+}
+
+/** Refuses anything but an array or a typed array. */
+export function checkArray(
+  value: unknown,
+  action: string,
+  what = "the tuple",
+): void {
+  if (
+    !Array.isArray(value) && !(ArrayBuffer.isView(value) && "length" in value)
+  ) {
+    throw wrongKind(action, what, "an array", value);
+  }
+}
+
+/** Refuses anything but a safe integer of at least `least`. */
+export function checkInteger(
+  value: unknown,
+  action: string,
+  what: string,
+  least = -Infinity,
+): void {
+  if (typeof value !== "number") {
+    throw wrongKind(action, what, "a number", value);
+  }
+  if (!Number.isSafeInteger(value) || value < least) {
+    const bound = least === -Infinity ? "" : ` of at least ${least}`;
+    throw new RangeError(
+      `Cannot ${action}: ${what} must be an integer${bound}, got ${value}`,
+    );
+  }
+}

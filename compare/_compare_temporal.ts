@@ -1,0 +1,50 @@
+import { compareStrings } from "./_compare_primitives.ts";
+import { durationParts, isDuration } from "./_temporal.ts";
+
+interface TemporalValue {
+  constructor: { compare?(a: unknown, b: unknown): number };
+  calendarId?: string;
+  timeZoneId?: string;
+  monthCode: string;
+  day: number;
+  equals(other: unknown): boolean;
+  withTimeZone(id: string): TemporalValue;
+}
+
+/**
+ * Orders two Temporal values of one type, or returns NaN if they have no order.
+ * Temporal's own `compare` ties values that its `equals` tells apart, so the
+ * calendar and the time zone break those ties.
+ */
+export function compareTemporal(left: object, right: object): number {
+  if (isDuration(left)) {
+    const x = durationParts(left);
+    const y = durationParts(right);
+    const sameLongUnits = x[0] === y[0] && x[1] === y[1] && x[2] === y[2];
+    return sameLongUnits ? Number(x[3] - y[3]) : NaN;
+  }
+  const a = left as TemporalValue;
+  const b = right as TemporalValue;
+  // PlainMonthDay has no `compare`.
+  const order = a.constructor.compare?.(a, b) ??
+    (compareStrings(a.monthCode, b.monthCode) || a.day - b.day);
+  if (order !== 0 || a.equals(b)) return order;
+  return compareStrings(a.calendarId ?? "", b.calendarId ?? "") ||
+    (a.timeZoneId === undefined
+      ? compareStrings(a.toString(), b.toString())
+      : compareStrings(zoneName(a), zoneName(b)));
+}
+
+const zoneNames = /* @__PURE__ */ new Map<string, string>();
+
+/** One name for all aliases of a zone, which keeps the order transitive. */
+function zoneName(value: TemporalValue): string {
+  const id = value.timeZoneId!;
+  if (!zoneNames.has(id)) {
+    const alias = [...zoneNames.values()].find((name) =>
+      value.equals(value.withTimeZone(name))
+    );
+    zoneNames.set(id, alias ?? id);
+  }
+  return zoneNames.get(id)!;
+}

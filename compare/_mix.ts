@@ -1,0 +1,31 @@
+// The arithmetic of hashing. Every result is a signed 32-bit integer.
+
+/** Differs in each process, so colliding keys cannot be prepared in advance. */
+export const SEED: number =
+  /* @__PURE__ */ (() => Math.random() * 2 ** 32 | 0)();
+
+/** Folds 32 bits into a running hash. Two rounds keep grids from clustering. */
+export function mix(state: number, word: number): number {
+  let h = Math.imul(state ^ word, 0x9e3779b1);
+  h = Math.imul(h ^ h >>> 16, 0x85ebca6b);
+  return h ^ h >>> 15;
+}
+
+const double = /* @__PURE__ */ new Float64Array(1);
+const halves = /* @__PURE__ */ (() => new Int32Array(double.buffer))();
+
+/** One word for a number: the same for `0` and `-0`, and for every NaN. */
+export function numberWord(value: number): number {
+  if ((value | 0) === value || value !== value) return value | 0;
+  double[0] = value;
+  return mix(mix(SEED, halves[0]!), halves[1]!);
+}
+
+/** One word for a string, to be passed through {@linkcode mix}. */
+export function stringWord(text: string): number {
+  let h = SEED ^ text.length;
+  for (let i = 0; i < text.length; i++) {
+    h = Math.imul((h << 13 | h >>> 19) ^ text.charCodeAt(i), 0x9e3779b1);
+  }
+  return h;
+}

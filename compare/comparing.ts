@@ -1,0 +1,26 @@
+import { checkFunction } from "./_check.ts";
+import { compare } from "./compare.ts";
+
+/**
+ * Makes a comparator for `Array.prototype.sort` from a key function. It computes
+ * two keys for each comparison; `sortBy` computes one for each item.
+ *
+ * @example
+ * ```ts
+ * import { comparing, desc } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const words = ["b", "cc", "a"];
+ * words.sort(comparing((word) => [desc(word.length), word]));
+ * assertEquals(words, ["cc", "a", "b"]);
+ * ```
+ *
+ * @param keyOf Gives the sort key of an item.
+ * @returns A function that compares two items by their keys.
+ */
+export function comparing<T>(
+  keyOf: (item: T) => unknown,
+): (a: T, b: T) => -1 | 0 | 1 {
+  checkFunction(keyOf, "make a comparator", "keyOf");
+  return (a, b) => compare(keyOf(a), keyOf(b));
+}

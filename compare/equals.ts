@@ -1,0 +1,67 @@
+import { ARRAY, BYTES, DATE, kindOf, NUMBER, OTHER } from "./_kind.ts";
+import { checkDepth } from "./_limits.ts";
+import { ask, has, sameClass, sameFamily, startDepth } from "./_opt_in.ts";
+import { durationParts, isDuration } from "./_temporal.ts";
+
+/**
+ * Whether two values are the same value.
+ *
+ * Arrays and typed arrays are equal when their items are, byte arrays when
+ * their bytes are, and Dates when their times are. `0` equals `-0` and `NaN`
+ * equals `NaN`, but `1n` is not `1`. Temporal values and {@linkcode Equalable}
+ * objects go by value. Any other object equals only itself; see
+ * {@linkcode deepEquals} for plain objects.
+ *
+ * @example
+ * ```ts
+ * import { equals } from "@tuplekit/std/compare";
+ * import { assert } from "@std/assert";
+ *
+ * assert(equals([1, ["a", NaN]], [1, ["a", NaN]]));
+ * assert(!equals([1], ["1"]));
+ * assert(!equals([{}], [{}]));
+ * ```
+ *
+ * @param a One value.
+ * @param b The other.
+ * @returns Whether they are equal.
+ * @throws {RangeError} If both nest deeper than 1,000 levels.
+ */
+export function equals(a: unknown, b: unknown): boolean {
+  return equalsAt(a, b, startDepth);
+}
+
+/** {@linkcode equals} for values that lie inside `depth` containers. */
+export function equalsAt(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b) return true;
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (kind === ARRAY || kind === BYTES) {
+    if (kind === ARRAY) checkDepth(depth, "compare");
+    const x = a as ArrayLike<unknown>;
+    const y = b as ArrayLike<unknown>;
+    if (x.length !== y.length) return false;
+    for (let i = 0; i < x.length; i++) {
+      if (!equalsAt(x[i], y[i], depth + 1)) return false;
+    }
+    return true;
+  }
+  if (kind === NUMBER) return a !== a && b !== b;
+  if (kind === DATE) {
+    return Object.is((a as Date).getTime(), (b as Date).getTime());
+  }
+  return kind === OTHER && objectsEqual(a as object, b as object, depth);
+}
+
+function objectsEqual(a: object, b: object, depth: number): boolean {
+  if (!sameFamily(a, b)) return false;
+  if (isDuration(a)) return equalsAt(durationParts(a), durationParts(b), 0);
+  const method = has(a, "equals") || has(b, "equals") ? "equals" : "compareTo";
+  if (!has(a, method) || !has(b, method)) return false;
+  const agrees = (x: object, y: object): boolean => {
+    const answer = ask(x, method, y, depth);
+    return method === "equals" ? !!answer : answer === 0;
+  };
+  // A subclass may be stricter than its parent; asking both keeps symmetry.
+  return agrees(a, b) && (sameClass(a, b) || agrees(b, a));
+}

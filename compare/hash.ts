@@ -1,0 +1,92 @@
+import { wrongKind } from "./_check.ts";
+import { describe } from "./_describe.ts";
+import { ARRAY, BIGINT, BYTES, DATE, kindOf, OTHER } from "./_kind.ts";
+import { checkDepth } from "./_limits.ts";
+import { mix, numberWord, SEED, stringWord } from "./_mix.ts";
+import { ask, has, startDepth } from "./_opt_in.ts";
+import { isTemporal, temporalHashKey } from "./_temporal.ts";
+
+/**
+ * A hash that {@linkcode equals | equal} values share.
+ *
+ * It is seeded anew in each process and thread, so never store or send it;
+ * `fingerprint` is the stable one.
+ *
+ * @example
+ * ```ts
+ * import { hash } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(hash([0, "a"]), hash([-0, "a"]));
+ * ```
+ *
+ * @param value Any value.
+ * @returns An unsigned 32-bit integer.
+ * @throws {TypeError} If an object goes by value but has no `hashCode` method.
+ * @throws {RangeError} If the value nests deeper than 1,000 levels.
+ */
+export function hash(value: unknown): number {
+  return mix(SEED, wordOf(value, startDepth)) >>> 0;
+}
+
+/** The unmixed 32 bits that stand for a value inside `depth` containers. */
+export function wordOf(value: unknown, depth: number): number {
+  if (typeof value === "number") return numberWord(value);
+  if (typeof value === "string") return stringWord(value);
+  const kind = kindOf(value);
+  // Each kind starts from its own state, or `[[], 1]` would meet `[[1]]`.
+  let h = mix(SEED, kind);
+  if (kind === ARRAY || kind === BYTES) {
+    if (kind === ARRAY) checkDepth(depth, "hash");
+    const items = value as ArrayLike<unknown>;
+    for (let i = 0; i < items.length; i++) {
+      h = mix(h, wordOf(items[i], depth + 1));
+    }
+    return mix(h, items.length);
+  }
+  if (kind === BIGINT) {
+    const near = Number(value);
+    return mix(
+      h,
+      Number.isSafeInteger(near)
+        ? numberWord(near)
+        : stringWord((value as bigint).toString(32)),
+    );
+  }
+  if (kind === DATE) return mix(h, numberWord((value as Date).getTime()));
+  return mix(
+    h,
+    kind === OTHER ? objectWord(value as object, depth) : value ? 1 : 0,
+  );
+}
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function objectWord(object: object, depth: number): number {
+  if (isTemporal(object)) return wordOf(temporalHashKey(object), 0);
+  if (has(object, "equals") || has(object, "compareTo")) {
+    if (!has(object, "hashCode")) {
+      throw new TypeError(
+        `Cannot hash ${
+          describe(object)
+        }: it has equals() or compareTo(), so add a hashCode() method that returns the same number for equal objects`,
+      );
+    }
+    const code = ask(object, "hashCode", undefined, depth);
+    if (typeof code !== "number") {
+      throw wrongKind("hash", "hashCode()", "a number", code);
+    }
+    return numberWord(code);
+  }
+  let identity = identities.get(object);
+  if (identity === undefined) {
+    try {
+      identities.set(object, identity = ++lastIdentity | 0);
+    } catch {
+      // A registered symbol cannot be a weak key, nor can any in older engines.
+      return stringWord(String(object));
+    }
+  }
+  return identity;
+}

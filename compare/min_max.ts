@@ -1,0 +1,134 @@
+import { checkFunction, checkIterable } from "./_check.ts";
+import { compare } from "./compare.ts";
+
+/**
+ * The least item in the order of {@linkcode compare}. The first wins a tie.
+ *
+ * @example
+ * ```ts
+ * import { min } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(min([[1, 10], [1, 9]]), [1, 9]);
+ * ```
+ *
+ * @param items The items.
+ * @returns The least item, or `undefined` if there is none.
+ */
+export function min<T>(items: Iterable<T>): T | undefined {
+  return extreme(items, (item) => item, -1);
+}
+
+/**
+ * The greatest item in the order of {@linkcode compare}. The first wins a tie.
+ * `NaN` is the greatest number.
+ *
+ * @example
+ * ```ts
+ * import { max } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(max([[1, 10], [1, 9]]), [1, 10]);
+ * ```
+ *
+ * @param items The items.
+ * @returns The greatest item, or `undefined` if there is none.
+ */
+export function max<T>(items: Iterable<T>): T | undefined {
+  return extreme(items, (item) => item, 1);
+}
+
+/**
+ * The item with the least key. The first wins a tie.
+ *
+ * @example The cheapest offer, and of those the quickest
+ * ```ts
+ * import { minBy } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const offers = [{ price: 5, days: 3 }, { price: 5, days: 1 }];
+ * assertEquals(minBy(offers, (o) => [o.price, o.days])?.days, 1);
+ * ```
+ *
+ * @param items The items.
+ * @param keyOf Called once for each item.
+ * @returns The item, or `undefined` if there is none.
+ */
+export function minBy<T>(
+  items: Iterable<T>,
+  keyOf: (item: T) => unknown,
+): T | undefined {
+  return extreme(items, keyOf, -1);
+}
+
+/**
+ * The item with the greatest key. The first wins a tie.
+ *
+ * @example The newest release
+ * ```ts
+ * import { maxBy } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const newest = maxBy(["1.9.0", "1.10.0"], (v) => v.split(".").map(Number));
+ * assertEquals(newest, "1.10.0");
+ * ```
+ *
+ * @param items The items.
+ * @param keyOf Called once for each item.
+ * @returns The item, or `undefined` if there is none.
+ */
+export function maxBy<T>(
+  items: Iterable<T>,
+  keyOf: (item: T) => unknown,
+): T | undefined {
+  return extreme(items, keyOf, 1);
+}
+
+/**
+ * The least and the greatest item, in one pass. The first wins each tie.
+ *
+ * @example
+ * ```ts
+ * import { minMax } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(minMax([3, 10, 2]), [2, 10]);
+ * ```
+ *
+ * @param items The items.
+ * @returns A tuple of the two, or `undefined` if there are no items.
+ */
+export function minMax<T>(
+  items: Iterable<T>,
+): readonly [min: T, max: T] | undefined {
+  checkIterable(items, "find the least and greatest items");
+  let ends: [T, T] | undefined;
+  for (const item of items) {
+    if (!ends) ends = [item, item];
+    else if (compare(item, ends[0]) < 0) ends[0] = item;
+    else if (compare(item, ends[1]) > 0) ends[1] = item;
+  }
+  return ends && Object.freeze(ends);
+}
+
+function extreme<T>(
+  items: Iterable<T>,
+  keyOf: (item: T) => unknown,
+  better: -1 | 1,
+): T | undefined {
+  const action = `find the ${better < 0 ? "least" : "greatest"} item`;
+  checkIterable(items, action);
+  checkFunction(keyOf, action, "keyOf");
+  let found = false;
+  let best: T | undefined;
+  let bestKey: unknown;
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!found || compare(key, bestKey) === better) {
+      found = true;
+      best = item;
+      bestKey = key;
+    }
+  }
+  return best;
+}
