@@ -1,0 +1,29 @@
+import { checkArray, checkInteger } from "../compare/_check.ts";
+import { toArray } from "../compare/_to_array.ts";
+
+/** A plain copy of a tuple's items, to be changed and then frozen. */
+export function itemsOf(items: readonly unknown[], action: string): unknown[] {
+  checkArray(items, action);
+  return toArray(items, action);
+}
+
+/** Freezes a result, whose exact type the caller's signature gives. */
+export function frozen(items: unknown[]): never {
+  return Object.freeze(items) as never;
+}
+
+/** An index as an offset from the start. `beyond` admits the place past the end. */
+export function offsetOf(
+  index: number,
+  length: number,
+  action: string,
+  beyond = 0,
+): number {
+  checkInteger(index, action, "the index");
+  if (index < -length || index >= length + beyond) {
+    throw new RangeError(
+      `Cannot ${action}: index ${index} is outside a tuple of length ${length}`,
+    );
+  }
+  return index < 0 ? index + length : index;
+}

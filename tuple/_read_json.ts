@@ -1,0 +1,40 @@
+import { wrongKind } from "../compare/_check.ts";
+import { BYTES, kindOf } from "../compare/_kind.ts";
+
+const ACTION = "parse a tuple";
+
+/** Parses JSON as editors save it: with or without a byte-order mark, UTF-8 or UTF-16. */
+export function readJson(json: string | Uint8Array): unknown {
+  if (typeof json !== "string" && kindOf(json) !== BYTES) {
+    throw wrongKind(ACTION, "the JSON", "a string or a Uint8Array", json);
+  }
+  const text = typeof json === "string" ? json : decode(json);
+  try {
+    return JSON.parse(text.replace(/^\ufeff+/, ""));
+  } catch (cause) {
+    const reason = text.trim() === ""
+      ? "the text is empty"
+      : text.slice(0, 4).includes("\0")
+      ? "the text is UTF-16 or UTF-32 that was read as UTF-8; pass UTF-16 as bytes, or save it as UTF-8"
+      : `the text is not JSON (${(cause as Error).message})`;
+    throw new SyntaxError(`Cannot ${ACTION}: ${reason}`, { cause });
+  }
+}
+
+function decode(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so UTF-16 shows even without a mark.
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if ((first === 0xff && second === 0xfe) || second === 0) {
+    encoding = "utf-16le";
+  }
+  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new SyntaxError(
+      `Cannot ${ACTION}: the bytes are not valid ${encoding.toUpperCase()}; save the file as UTF-8`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,33 @@
+/**
+ * Tuples, which are frozen plain arrays, and operations that keep their exact
+ * types. Every function that takes a tuple takes any array too.
+ *
+ * ```ts
+ * import { append, format, tuple } from "@tuplekit/std/tuple";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const row = append(tuple("Ada", 36), true); // readonly [string, number, boolean]
+ * assertEquals(format(row), '("Ada", 36, true)');
+ * ```
+ *
+ * @module
+ */
+
+export { append, concatTuples, prepend } from "./concat_tuples.ts";
+export { insertAt, removeAt, replaceAt } from "./edit_at.ts";
+export { format } from "./format.ts";
+export { itemAt } from "./item_at.ts";
+export { mapTuple } from "./map_tuple.ts";
+export { reverseTuple, sortTuple } from "./reorder.ts";
+export type { Checked, ItemCheck, TupleShape } from "./shape_types.ts";
+export { sliceTuple } from "./slice_tuple.ts";
+export { isTuple, toTuple, tuple, unit } from "./tuple.ts";
+export { tupleOf } from "./tuple_of.ts";
+export type {
+  JoinedTuples,
+  ReversedTuple,
+  SplicedTuple,
+  SplitTuple,
+  TupleIndex,
+} from "./types.ts";
+export { tupled, unpack, untupled } from "./unpack.ts";
