@@ -1,0 +1,29 @@
+import { BYTES, DATE, kindOf, OTHER } from "../compare/_kind.ts";
+import { checkDepth } from "../compare/_limits.ts";
+
+/**
+ * A key that shares no array, typed array or Date with the original. As in a
+ * native Map, `-0` becomes `0`.
+ *
+ * Collections store keys unfrozen, since V8 reads frozen arrays slowly, and hand
+ * out `frozen` copies, so that no caller can reach a stored one.
+ */
+export function copyKey<K>(key: K, frozen: boolean, depth = 0): K {
+  if (typeof key !== "object" || key === null) return key === 0 ? 0 as K : key;
+  if (Array.isArray(key)) {
+    checkDepth(depth, "copy the key");
+    const copy = new Array(key.length);
+    for (let i = 0; i < copy.length; i++) {
+      copy[i] = copyKey(key[i], frozen, depth + 1);
+    }
+    return (frozen ? Object.freeze(copy) : copy) as K;
+  }
+  const kind = kindOf(key);
+  if (kind === OTHER) return key;
+  if (kind === DATE) return new Date((key as unknown as Date).getTime()) as K;
+  // A Buffer's own `slice` shares its memory.
+  const { slice } = kind === BYTES && "readUInt8" in key
+    ? Uint8Array.prototype
+    : key as unknown as Uint8Array;
+  return slice.call(key) as K;
+}

@@ -1,0 +1,23 @@
+import { checkIterable, wrongKind } from "../compare/_check.ts";
+
+/** Fills a new map from a constructor's argument, by the rules of `new Map()`. */
+export function addEntries<K, V>(
+  map: { set(key: K, value: V): unknown },
+  entries: Iterable<readonly [K, V]> | null | undefined,
+): void {
+  if (entries === undefined || entries === null) return;
+  checkIterable(entries, "make a map", "the entries");
+  let index = 0;
+  for (const entry of entries) {
+    if (typeof entry !== "object" || entry === null || !("0" in entry)) {
+      throw wrongKind(
+        "make a map",
+        `entry ${index}`,
+        "a [key, value] pair",
+        entry,
+      );
+    }
+    map.set(entry[0], entry[1]);
+    index++;
+  }
+}
