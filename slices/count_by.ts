@@ -1,0 +1,34 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { TupleMap } from "../keyed/tuple_map.ts";
+
+/**
+ * Counts items by key. Keys are compared with `equals`, so a tuple works as one.
+ *
+ * @example How often each route is flown
+ * ```ts
+ * import { countBy } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const legs = [{ from: "SFO", to: "LAX" }, { from: "SFO", to: "LAX" }];
+ * const counts = countBy(legs, (leg) => [leg.from, leg.to]);
+ * assertEquals(counts.get(["SFO", "LAX"]), 2);
+ * ```
+ *
+ * @param items The items.
+ * @param keyOf Called once for each item.
+ * @returns The counts, in order of first appearance.
+ */
+export function countBy<T, const K>(
+  items: Iterable<T>,
+  keyOf: (item: T) => K,
+): TupleMap<K, number> {
+  checkIterable(items, "count");
+  checkFunction(keyOf, "count", "keyOf");
+  const counts = new TupleMap<K, number>();
+  for (const item of items) counts.update(keyOf(item), increment);
+  return counts;
+}
+
+function increment(count = 0): number {
+  return count + 1;
+}
