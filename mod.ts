@@ -21,3 +21,5 @@ export * from "./compare/mod.ts";
 export * from "./keyed/mod.ts";
 export * from "./slices/mod.ts";
 export * from "./tuple/mod.ts";
+export * from "./named_typed/mod.ts";
+export * from "./pair/mod.ts";

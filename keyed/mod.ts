@@ -15,3 +15,5 @@
 export { TupleMap } from "./tuple_map.ts";
 export { TupleSet } from "./tuple_set.ts";
 export type { KeyLike, SetLike } from "./types.ts";
+export * from "./keyed_tuple.ts";
+export * from "./keyed_tuple_errors.ts";

@@ -17,3 +17,8 @@ export { countBy } from "./count_by.ts";
 export { groupBy } from "./group_by.ts";
 export { sortBy } from "./sort_by.ts";
 export { uniqueBy } from "./unique.ts";
+export * from "./deque.ts";
+export * from "./priority_queue.ts";
+export * from "./map_concurrent.ts";
+export * from "./run_tasks.ts";
+export * from "./seq.ts";
