@@ -8,6 +8,7 @@ interface TemporalValue {
   monthCode: string;
   day: number;
   equals(other: unknown): boolean;
+  toString(options: { calendarName: "always" }): string;
   withTimeZone(id: string): TemporalValue;
 }
 
@@ -31,8 +32,13 @@ export function compareTemporal(left: object, right: object): number {
   if (order !== 0 || a.equals(b)) return order;
   return compareStrings(a.calendarId ?? "", b.calendarId ?? "") ||
     (a.timeZoneId === undefined
-      ? compareStrings(a.toString(), b.toString())
+      ? compareStrings(fullText(a), fullText(b))
       : compareStrings(zoneName(a), zoneName(b)));
+}
+
+/** The text with the hidden reference year or day, which `equals` looks at. */
+function fullText(value: TemporalValue): string {
+  return value.toString({ calendarName: "always" });
 }
 
 const zoneNames = /* @__PURE__ */ new Map<string, string>();

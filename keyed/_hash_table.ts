@@ -4,6 +4,8 @@ import { startDepth } from "../compare/_opt_in.ts";
 import { equals } from "../compare/equals.ts";
 import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";
+import { type Era, renumber } from "./_era.ts";
+import { link, unlink } from "./_slots.ts";
 import { isPooled, StringPool } from "./_string_pool.ts";
 
 const PAGE_BITS = 10;
@@ -14,14 +16,6 @@ const FEWEST_SLOTS = 16;
 const GONE = {};
 /** In place of a first part: the next cell holds the whole key. */
 const WHOLE = {};
-
-/** The time between two renumberings of the entries, as open iterators see it. */
-export interface Era {
-  /** The era after this one, once this one has ended. */
-  next?: Era;
-  /** The entries dropped at its end, ascending. Absent if all were. */
-  dropped?: number[];
-}
 
 /**
  * The hash table under TupleMap and TupleSet.
@@ -46,13 +40,14 @@ export class HashTable<K, V> {
   version = 0;
   /** The hash of the key that {@linkcode find} last missed. */
   missedHash = 0;
+  /** The current numbering of the entries. */
+  era: Era = {};
 
   #slots = new Int32Array(FEWEST_SLOTS);
   #hashes = new Int32Array(FEWEST_SLOTS / 2);
   #pages: unknown[][] = [];
   #width = 2;
   #pool: StringPool | undefined;
-  #era: Era | undefined;
 
   /** The number of the entry with this key, or -1. */
   find(key: unknown): number {
@@ -189,16 +184,21 @@ export class HashTable<K, V> {
 
   /** Stores and returns what `fn` makes of an entry's value. `fn` may change the table. */
   updateAt(entry: number, key: unknown, fn: (old: V) => V): V {
-    const version = this.version;
+    let era = this.era;
     const value = fn(this.valueAt(entry));
-    if (version === this.version) this.setValueAt(entry, value);
+    // The entry is followed by number, since `fn` may have reused the key array.
+    for (; era.next && entry >= 0; era = era.next) {
+      entry = era.dropped?.includes(entry) === false
+        ? renumber(entry, era)
+        : -1;
+    }
+    if (entry >= 0 && this.isLive(entry)) this.setValueAt(entry, value);
     else this.set(key, value);
     return value;
   }
 
   /** Adds an absent key, of which the table must be the only holder. */
   add(key: unknown, hash: number, value: V): void {
-    if (this.end === this.#hashes.length) this.#rebuild();
     if (this.#countStrings(key, true)) {
       try {
         hash = this.#hash(key);
@@ -207,6 +207,7 @@ export class HashTable<K, V> {
         throw error;
       }
     }
+    if (this.end === this.#hashes.length) this.#rebuild();
     const length = Array.isArray(key) ? key.length : 0;
     if (this.end === 0) this.#width = length > 2 && length < 5 ? length : 2;
 
@@ -271,12 +272,7 @@ export class HashTable<K, V> {
     this.#pool = undefined;
     this.size = this.start = this.end = 0;
     this.version++;
-    if (this.#era) this.#era = this.#era.next = {};
-  }
-
-  /** The current era. It is made on demand, so tables never iterated skip it. */
-  era(): Era {
-    return this.#era ??= {};
+    this.era = this.era.next = {};
   }
 
   /** Closes the gaps that deleted entries left, and sizes the slots anew. */
@@ -298,13 +294,13 @@ export class HashTable<K, V> {
   #compact(): void {
     const pages = this.#pages;
     const stride = this.#width + 1;
-    const dropped: number[] | undefined = this.#era && [];
+    const dropped: number[] = [];
     let kept = 0;
     for (let entry = 0; entry < this.end; entry++) {
       const from = pages[entry >> PAGE_BITS]!;
       const at = (entry & PAGE_MASK) * stride;
       if (from[at + 1] === GONE) {
-        dropped?.push(entry);
+        dropped.push(entry);
         continue;
       }
       const to = pages[kept >> PAGE_BITS]!;
@@ -318,10 +314,8 @@ export class HashTable<K, V> {
     pages.length = kept + PAGE_MASK >> PAGE_BITS;
     this.start = 0;
     this.end = kept;
-    if (this.#era) {
-      this.#era.dropped = dropped;
-      this.#era = this.#era.next = {};
-    }
+    this.era.dropped = dropped;
+    this.era = this.era.next = {};
   }
 }
 
@@ -330,27 +324,4 @@ function newPage(cells: number): unknown[] {
   // Holding an object from the start gives all pages one representation in V8.
   page[0] = GONE;
   return page;
-}
-
-/** Puts an entry in the first free slot from its home. */
-function link(slots: Int32Array, hash: number, entry: number): void {
-  const mask = slots.length - 1;
-  let i = hash & mask;
-  while (slots[i] !== 0) i = i + 1 & mask;
-  slots[i] = hash & ~mask | entry + 1;
-}
-
-/** Frees an entry's slot and moves later ones back, which needs no tombstone. */
-function unlink(slots: Int32Array, hashes: Int32Array, entry: number): void {
-  const mask = slots.length - 1;
-  let hole = hashes[entry]! & mask;
-  while ((slots[hole]! & mask) !== entry + 1) hole = hole + 1 & mask;
-  for (let i = hole + 1 & mask; slots[i] !== 0; i = i + 1 & mask) {
-    const home = hashes[(slots[i]! & mask) - 1]!;
-    if ((i - home & mask) >= (i - hole & mask)) {
-      slots[hole] = slots[i]!;
-      hole = i;
-    }
-  }
-  slots[hole] = 0;
 }

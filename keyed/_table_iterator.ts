@@ -1,4 +1,5 @@
-import type { Era, HashTable } from "./_hash_table.ts";
+import { type Era, renumber } from "./_era.ts";
+import type { HashTable } from "./_hash_table.ts";
 import { NativeIterator } from "./_iterator.ts";
 
 /**
@@ -14,7 +15,7 @@ class TableIterator<T> extends NativeIterator {
   constructor(table: HashTable<unknown, unknown>, read: (entry: number) => T) {
     super();
     this.#table = table;
-    this.#era = table.era();
+    this.#era = table.era;
     this.#read = read;
   }
 
@@ -23,10 +24,7 @@ class TableIterator<T> extends NativeIterator {
     if (table) {
       let entry = this.#position;
       for (; this.#era.next; this.#era = this.#era.next) {
-        const { dropped } = this.#era;
-        let before = 0;
-        while (dropped && dropped[before]! < entry) before++;
-        entry = dropped ? entry - before : 0;
+        entry = renumber(entry, this.#era);
       }
       for (entry = Math.max(entry, table.start); entry < table.end; entry++) {
         if (!table.isLive(entry)) continue;

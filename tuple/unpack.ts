@@ -21,7 +21,7 @@ const MOST_ARGUMENTS = 60_000;
  */
 export function unpack<T extends readonly unknown[] | [], R>(
   items: T,
-  fn: (...items: NoInfer<[...T]>) => R,
+  fn: (...items: { -readonly [I in keyof T]: T[I] }) => R,
 ): R {
   checkArray(items, "unpack");
   checkFunction(fn, "unpack");

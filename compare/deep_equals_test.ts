@@ -1,0 +1,90 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { isDeepStrictEqual } from "node:util";
+import { check, Money } from "./_test_values.ts";
+import { deepEquals } from "./deep_equals.ts";
+
+Deno.test("deepEquals() agrees with Node's on small objects, Maps and Sets", () => {
+  const value = fc.letrec((tie) => {
+    const list = <T>(item: fc.Arbitrary<T>) => fc.array(item, { maxLength: 2 });
+    return {
+      value: fc.oneof(
+        { maxDepth: 2 },
+        fc.constantFrom(1, undefined),
+        list(tie("value")),
+        list(tie("value")).map((items) => new Set(items)),
+        list(fc.tuple(tie("value"), tie("value"))).map((entries) =>
+          new Map(entries)
+        ),
+        list(fc.tuple(fc.constantFrom("a", "b"), tie("value"))).map(
+          Object.fromEntries,
+        ),
+      ),
+    };
+  }).value;
+  check(
+    fc.property(value, value, (a, b) => {
+      assertEquals(deepEquals(a, b), isDeepStrictEqual(a, b));
+      assert(deepEquals(a, structuredClone(a)));
+    }),
+    3000,
+  );
+});
+
+Deno.test("deepEquals() ignores order, and pairs look-alike members one to one", () => {
+  assert(deepEquals({ a: 1, b: 2 }, { b: 2, a: 1 }));
+  assert(
+    deepEquals(new Set([{ a: 1, b: 2 }, [1]]), new Set([[1], { b: 2, a: 1 }])),
+  );
+  assert(!deepEquals(new Set([[1], [1], [2]]), new Set([[1], [2], [2]])));
+});
+
+Deno.test("deepEquals() reads own enumerable keys alone, symbols and __proto__ included", () => {
+  const key = Symbol();
+  assert(!deepEquals({ [key]: 1 }, { [key]: 2 }));
+  assert(!deepEquals({ constructor: Object }, { other: Object }));
+  assert(
+    !deepEquals(JSON.parse('{"__proto__":1}'), JSON.parse('{"__proto__":2}')),
+  );
+  assert(deepEquals(Object.create(null), {}));
+});
+
+Deno.test("deepEquals() leaves class instances to equals()", () => {
+  class Empty {}
+  assert(!deepEquals(new Empty(), new Empty()));
+  assert(
+    deepEquals(
+      new Set([new Money(1), new Money(2)]),
+      new Set([new Money(2), new Money(1)]),
+    ),
+  );
+  assert(
+    deepEquals(
+      new Set([{ equals: () => true }]),
+      new Set([{ equals: () => true }]),
+    ),
+  );
+});
+
+Deno.test("deepEquals() pairs off 50,000 objects in two Sets", () => {
+  const rows = () => Array.from({ length: 50_000 }, (_, id) => ({ id }));
+  assert(deepEquals(new Set(rows()), new Set(rows().reverse())));
+});
+
+Deno.test("deepEquals() refuses a cycle through an object or a Set", () => {
+  const viaObject = () => {
+    const object = { self: {} };
+    return object.self = object;
+  };
+  const viaSet = (set = new Set()) => set.add(set);
+  assertThrows(
+    () => deepEquals(viaObject(), viaObject()),
+    RangeError,
+    "1,000 levels",
+  );
+  assertThrows(
+    () => deepEquals(viaSet(), viaSet()),
+    RangeError,
+    "1,000 levels",
+  );
+});

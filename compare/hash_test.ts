@@ -1,0 +1,92 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { check, cyclic, nested, values } from "./_test_values.ts";
+import { collated, hash } from "./mod.ts";
+
+Deno.test("hash() is an unsigned 32-bit integer", () => {
+  check(fc.property(values, (value) => hash(value) === hash(value) >>> 0));
+  assertEquals(hash([Infinity]), hash([Infinity]));
+});
+
+Deno.test("hash() gives every NaN one hash, whatever its bits", () => {
+  const oddNaN = new Float64Array(
+    BigUint64Array.of(0xfff8000000000123n).buffer,
+  );
+  assertEquals(hash(oddNaN), hash([NaN]));
+});
+
+Deno.test("hash() spreads regular keys as it would random ones", () => {
+  const regular: Record<string, (i: number) => unknown> = {
+    grid: (i) => [i >> 8, i & 255],
+    strides: (i) => [i << 16],
+    fractions: (i) => i / 1024,
+    text: (i) => `user-${i}`,
+    bigints: (i) => (1n << 200n) + (BigInt(i) << 64n),
+    bytes: (i) => Uint8Array.of(i >> 8, i),
+    dates: (i) => new Date(i * 86_400_000),
+    objects: () => ({}),
+    symbols: () => Symbol("same"),
+  };
+  for (const [name, keyOf] of Object.entries(regular)) {
+    const buckets = new Set(
+      Array.from({ length: 65_536 }, (_, i) => hash(keyOf(i)) & 65_535),
+    );
+    // Random keys fill 41,427 buckets, with a standard deviation of 80.
+    assert(buckets.size > 40_500, `${name} fills ${buckets.size} buckets`);
+  }
+});
+
+Deno.test("hash() is steady for an object, a function and a symbol", () => {
+  for (
+    const key of [
+      {},
+      () => {},
+      Symbol(),
+      Symbol.for("shared"),
+      Object.freeze({}),
+    ]
+  ) {
+    assertEquals(hash([key]), hash([key]));
+  }
+});
+
+Deno.test("hash() differs from one process to the next", async () => {
+  const code = `import { hash } from "${
+    import.meta.resolve("./hash.ts")
+  }"; console.log(hash([1, "a"]))`;
+  const { stdout } = await new Deno.Command(Deno.execPath(), {
+    args: ["eval", "--no-config", code],
+    env: { NO_COLOR: "1" },
+  }).output();
+  const theirs = parseInt(new TextDecoder().decode(stdout));
+  assert(theirs >= 0 && theirs !== hash([1, "a"]));
+});
+
+Deno.test("hash() says what to add to an object that has no hashCode()", () => {
+  assertThrows(
+    () => hash([{ equals: () => true }]),
+    TypeError,
+    "add a hashCode() method",
+  );
+  assertThrows(
+    () => hash({ compareTo: () => 0 }),
+    TypeError,
+    "add a hashCode() method",
+  );
+  assertThrows(
+    () => hash({ equals: () => true, hashCode: () => "a" }),
+    TypeError,
+    "hashCode() must be a number",
+  );
+  assertThrows(
+    () => hash(collated("a", new Intl.Collator())),
+    TypeError,
+    "a collator has no hash",
+  );
+});
+
+Deno.test("hash() goes 1,000 levels deep and refuses more, and so a cycle", () => {
+  assertEquals(hash(nested(1000)), hash(nested(1000)));
+  assertThrows(() => hash(nested(1001)), RangeError, "1,000 levels");
+  assertThrows(() => hash(cyclic()), RangeError, "1,000 levels");
+});
