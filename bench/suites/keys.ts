@@ -1,0 +1,141 @@
+import { TupleMap } from "../../mod.ts";
+import type { Case } from "../case.ts";
+import { type Counter, counters } from "../counters.ts";
+import {
+  flightNumbers,
+  gridPoints,
+  routes,
+  type Row,
+  urlVisits,
+  zipCodes,
+} from "../data.ts";
+
+type Job = (rows: Row[], empty: () => Counter) => () => () => unknown;
+
+/** A case for every counter. A job's work returns a function that gives its answer. */
+function keyed(name: string, items: number, load: () => Row[], job: Job): Case {
+  const contenders = Object.entries(counters).map((
+    [contender, setup],
+  ) => [contender, async () => {
+    const rows = load();
+    if (rows.length !== items) {
+      throw new Error(`${name} has ${rows.length} rows`);
+    }
+    return job(rows, await setup("c" in rows[0]! ? 3 : 2));
+  }]);
+  return {
+    name,
+    items,
+    contenders: Object.fromEntries(contenders),
+    answer: (read: () => unknown) => read(),
+  };
+}
+
+function filled(rows: Row[], empty: () => Counter): Counter {
+  const counter = empty();
+  for (let i = 0; i < rows.length; i++) counter.add(rows[i]!);
+  return counter;
+}
+
+function total(rows: Row[], counter: Counter): number {
+  let sum = 0;
+  for (let i = 0; i < rows.length; i++) sum += counter.get(rows[i]!) ?? -1;
+  return sum;
+}
+
+const count: Job = (rows, empty) => () => {
+  const counter = filled(rows, empty);
+  return () => total(rows, counter);
+};
+
+function lookUp(probeOf: (row: Row) => Row): Job {
+  return (rows, empty) => {
+    const counter = filled(rows, empty);
+    const probes = rows.map(probeOf);
+    return () => {
+      const sum = total(probes, counter);
+      return () => sum;
+    };
+  };
+}
+
+/** Keeps a window of the latest 10,000 rows: each row is one add and one delete. */
+const churn: Job = (rows, empty) => () => {
+  const counter = empty();
+  for (let i = 0; i < rows.length; i++) {
+    counter.add(rows[i]!);
+    if (i >= 10_000) counter.delete(rows[i - 10_000]!);
+  }
+  return () => total(rows, counter);
+};
+
+/** Makes each URL anew, so that no contender finds a hash cached in the string. */
+const countFresh: Job = (rows, empty) => {
+  const halves = rows.map(({ a }) =>
+    [`${a}`.slice(0, 60), `${a}`.slice(60)] as const
+  );
+  return () => {
+    const counter = empty();
+    halves.forEach(([start, end], i) =>
+      counter.add({ a: start + end, b: rows[i]!.b })
+    );
+    return () => total(rows, counter);
+  };
+};
+
+const somePoints = (): Row[] => gridPoints().slice(0, 200_000);
+
+/** Distinct pairs, as many as puts our table at its emptiest: just after it grew. */
+function pairMemory(items: number): Case {
+  const load = (): Row[] =>
+    Array.from({ length: items }, (_, i) => ({ a: i >> 9, b: i & 511 }));
+  return {
+    ...keyed(
+      `memory: ${items.toLocaleString("en")} integer pairs`,
+      items,
+      load,
+      count,
+    ),
+    measure: "memory",
+  };
+}
+
+function twentyMillion(): () => unknown {
+  return () => {
+    const map = new TupleMap<[number, number], number>();
+    for (let i = 0; i < 20_000_000; i++) map.set([i % 5000, i / 5000 | 0], i);
+    return map;
+  };
+}
+
+export const cases: Case[] = [
+  keyed("count: grid points", 1_000_000, gridPoints, count),
+  keyed("count: flight routes", 20_000, routes, count),
+  keyed("count: three numbers", 200_000, flightNumbers, count),
+  keyed("count: zip codes", 42_049, zipCodes, count),
+  keyed("count: URL and integer", 200_000, urlVisits, count),
+  keyed("count: URL made anew", 200_000, urlVisits, countFresh),
+  keyed("hits: grid points", 200_000, somePoints, lookUp((row) => row)),
+  keyed(
+    "misses: grid points",
+    200_000,
+    somePoints,
+    lookUp(({ a, b }) => ({ a, b: +b + 500 })),
+  ),
+  keyed("churn: grid points", 200_000, somePoints, churn),
+  pairMemory(2 ** 18 + 1),
+  {
+    name: "memory: 20 million integer pairs",
+    items: 20_000_000,
+    measure: "memory",
+    contenders: { "tuplekit, update": twentyMillion },
+    answer(map: TupleMap<[number, number], number>): number {
+      for (let i = 0; i < 20_000_000; i++) {
+        if (map.get([i % 5000, i / 5000 | 0]) !== i) {
+          throw new Error(`Pair ${i} was lost`);
+        }
+      }
+      return map.size;
+    },
+  },
+];
