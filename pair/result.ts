@@ -1,0 +1,122 @@
+import { succeeded } from "./_check.ts";
+import { toError } from "./_errors.ts";
+import { pair } from "./pair.ts";
+import type { Result } from "./types.ts";
+
+/**
+ * A success with nothing to report.
+ *
+ * @example
+ * ```ts
+ * import { ok } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ok(), [undefined, undefined]);
+ * ```
+ *
+ * @returns A frozen `[undefined, undefined]`.
+ */
+export function ok(): readonly [value: undefined, error: undefined];
+/**
+ * A success.
+ *
+ * @example
+ * ```ts
+ * import { ok } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(ok(1), [1, undefined]);
+ * ```
+ *
+ * @param value Any value, even `undefined` or an Error.
+ * @returns A frozen `[value, undefined]`.
+ */
+export function ok<T>(value: T): readonly [value: T, error: undefined];
+export function ok(value?: unknown): Result<unknown> {
+  return pair(value, undefined);
+}
+
+/**
+ * A failure. It always holds an Error: any other reason becomes the `cause` of
+ * a new one, and a string its message too.
+ *
+ * @example
+ * ```ts
+ * import { err } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [, error] = err("disk full");
+ * assertEquals(error.message, "disk full");
+ * ```
+ *
+ * @param reason What went wrong.
+ * @returns A frozen `[undefined, error]`.
+ */
+export function err<E>(
+  reason: E,
+): readonly [value: undefined, error: E extends Error ? E : Error] {
+  return pair(undefined, toError(reason) as never);
+}
+
+/**
+ * Makes a Result from a value and an error that may be missing, as a callback
+ * in Node's style gets them.
+ *
+ * @example
+ * ```ts
+ * import { ok, resultOf } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(resultOf(1, null), ok(1));
+ * assertEquals(resultOf(1, new Error("late"))[0], undefined);
+ * ```
+ *
+ * @param value The value, which a failure drops.
+ * @param error `null` or `undefined` for a success, else as for {@linkcode err}.
+ * @returns The Result.
+ */
+export function resultOf<T>(value: T, error: unknown): Result<T> {
+  return error === undefined || error === null ? ok(value) : err(error);
+}
+
+/**
+ * Whether a Result is a success.
+ *
+ * @example
+ * ```ts
+ * import { err, isOk, ok, type Result } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const results: Result<number>[] = [ok(1), err("no")];
+ * assertEquals(results.filter(isOk).map(([n]) => n + 1), [2]);
+ * ```
+ *
+ * @param result The Result.
+ * @returns Whether it has no error.
+ */
+export function isOk<R extends Result<unknown>>(
+  result: R,
+): result is Extract<R, readonly [unknown, undefined]> {
+  return succeeded(result, "test a result");
+}
+
+/**
+ * Whether a Result is a failure.
+ *
+ * @example
+ * ```ts
+ * import { err, isErr, ok, type Result } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const results: Result<number>[] = [ok(1), err("no")];
+ * assertEquals(results.filter(isErr).map(([, e]) => e.message), ["no"]);
+ * ```
+ *
+ * @param result The Result.
+ * @returns Whether it has an error.
+ */
+export function isErr<R extends Result<unknown>>(
+  result: R,
+): result is Extract<R, readonly [undefined, Error]> {
+  return !succeeded(result, "test a result");
+}
