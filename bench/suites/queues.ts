@@ -1,0 +1,123 @@
+import Denque from "denque";
+import { compare, Deque, PriorityQueue } from "../../mod.ts";
+import { type Case, seeded } from "../case.ts";
+
+/** The methods under one set of names. Each process sees only one contender. */
+interface Ends<Q> {
+  make(): Q;
+  pushBack(queue: Q, item: unknown): unknown;
+  pushFront(queue: Q, item: unknown): unknown;
+  popBack(queue: Q): unknown;
+  popFront(queue: Q): unknown;
+  at(queue: Q, index: number): unknown;
+}
+
+const ours: Ends<Deque<unknown>> = {
+  make: () => new Deque(),
+  pushBack: (queue, item) => queue.pushBack(item),
+  pushFront: (queue, item) => queue.pushFront(item),
+  popBack: (queue) => queue.popBack(),
+  popFront: (queue) => queue.popFront(),
+  at: (queue, index) => queue.at(index),
+};
+
+const denque: Ends<Denque<unknown>> = {
+  make: () => new Denque(),
+  pushBack: (queue, item) => queue.push(item),
+  pushFront: (queue, item) => queue.unshift(item),
+  popBack: (queue) => queue.pop(),
+  popFront: (queue) => queue.shift(),
+  at: (queue, index) => queue.peekAt(index),
+};
+
+function warmed<Q>(ends: Ends<Q>): Ends<Q> {
+  for (const item of [1, 0.5, "a", [1], {}]) {
+    const queue = ends.make();
+    for (let i = 0; i < 500; i++) {
+      ends.pushBack(queue, item);
+      ends.pushFront(queue, item);
+      ends.at(queue, i);
+    }
+    while (ends.popBack(queue)) ends.popFront(queue);
+  }
+  return ends;
+}
+
+function dequeCase(
+  name: string,
+  items: number,
+  work: <Q>(ends: Ends<Q>, count: number) => number,
+): Case {
+  const contender = <Q>(ends: Ends<Q>) => () => {
+    warmed(ends);
+    return () => work(ends, items);
+  };
+  return {
+    name: `${name}, ${items.toLocaleString("en")} items`,
+    items,
+    contenders: { "tuplekit": contender(ours), "denque": contender(denque) },
+  };
+}
+
+function fillAndDrain<Q>(ends: Ends<Q>, count: number): number {
+  const queue = ends.make();
+  let sum = 0;
+  for (let i = 0; i < count; i++) ends.pushBack(queue, i);
+  for (let i = 0; i < count; i++) sum ^= i + (ends.popFront(queue) as number);
+  return sum;
+}
+
+function steady<Q>(ends: Ends<Q>, count: number): number {
+  const queue = ends.make();
+  let sum = 0;
+  for (let i = 0; i < 1000; i++) ends.pushBack(queue, i);
+  for (let i = 0; i < count; i++) {
+    ends.pushBack(queue, i);
+    sum ^= i + (ends.popFront(queue) as number);
+  }
+  return sum;
+}
+
+function bothEnds<Q>(ends: Ends<Q>, count: number): number {
+  const queue = ends.make();
+  let sum = 0;
+  for (let i = 0; i < count; i++) ends.pushFront(queue, i);
+  for (let i = 0; i < count; i++) sum ^= i + (ends.at(queue, i) as number) * 3;
+  for (let i = 0; i < count; i++) sum ^= i + (ends.popBack(queue) as number);
+  return sum;
+}
+
+function priorityCase(items: number): Case {
+  const pairs = () => {
+    const random = seeded(1);
+    return Array.from({ length: items }, (_, i) => [random() * 1000 | 0, i]);
+  };
+  return {
+    name: `order pairs by priority, ${items.toLocaleString("en")} items`,
+    items,
+    contenders: {
+      "tuplekit": () => {
+        new PriorityQueue([1, "a", [0.5], null, 2n]).toArray();
+        const jobs = pairs();
+        return () => {
+          const queue = new PriorityQueue<number[]>();
+          for (const job of jobs) queue.push(job);
+          return jobs.map(() => queue.pop());
+        };
+      },
+      "one sort of them all": () => {
+        const jobs = pairs();
+        return () => jobs.toSorted(compare);
+      },
+    },
+  };
+}
+
+export const cases: Case[] = [
+  dequeCase("deque: fill and drain", 100_000, fillAndDrain),
+  dequeCase("deque: fill and drain", 1_000_000, fillAndDrain),
+  dequeCase("deque: pass through a queue of 1,000", 1_000_000, steady),
+  dequeCase("deque: push in front, index, pop behind", 100_000, bothEnds),
+  priorityCase(100_000),
+  priorityCase(1_000_000),
+];

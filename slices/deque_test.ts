@@ -1,0 +1,138 @@
+import { inspect } from "node:util";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import fc from "fast-check";
+import { collectGarbage } from "../compare/_test_gc.ts";
+import { check } from "../compare/_test_values.ts";
+import { TupleSet } from "../keyed/tuple_set.ts";
+import { Deque } from "./deque.ts";
+
+Deno.test("Deque behaves as an array does, under any operations", () => {
+  const step = fc.tuple(
+    fc.nat(11),
+    fc.array(fc.oneof(fc.nat(9), fc.constant(undefined), fc.constant([1]))),
+    fc.integer({ min: -12, max: 12 }),
+  );
+  const steps = fc.array(step, { maxLength: 80, size: "max" });
+  check(
+    fc.property(fc.nat(9), steps, (capacity, steps) => {
+      let deque = new Deque<unknown>(null, { capacity });
+      const model: unknown[] = [];
+      for (const [op, items, i] of steps) {
+        if (op === 0) assertEquals(deque.pushBack(i), model.push(i));
+        else if (op === 1) assertEquals(deque.pushFront(i), model.unshift(i));
+        else if (op === 2) {
+          assertEquals(deque.pushBack(...items), model.push(...items));
+        } else if (op === 3) {
+          assertEquals(deque.pushFront(...items), model.unshift(...items));
+        } else if (op < 7) assertEquals(deque.popFront(), model.shift());
+        else if (op < 10) assertEquals(deque.popBack(), model.pop());
+        else if (op === 11 && i > 6) {
+          deque.clear();
+          model.length = 0;
+        } else if (op === 11) deque = deque.clone();
+        else if (i >= -model.length && i < model.length) {
+          deque.set(i, "set");
+          model.splice(i, 1, "set");
+        } else assertThrows(() => deque.set(i, 0), RangeError, "Cannot set");
+        assertEquals(
+          [deque.size, deque.isEmpty(), deque.at(i)],
+          [model.length, model.length === 0, model.at(i)],
+        );
+        assertEquals([deque.peekFront(), deque.peekBack()], [
+          model[0],
+          model.at(-1),
+        ]);
+        assertEquals(deque.toArray(), model);
+      }
+      assertEquals([...deque], model);
+      assertEquals([...deque.reversed()], model.toReversed());
+    }),
+    150,
+  );
+});
+
+Deno.test("Deque takes 500,000 items and shrinks as they leave by either end", () => {
+  const items = Array.from({ length: 250_000 }, (_, i) => i);
+  for (const capacity of [8, 5000]) {
+    const deque = new Deque<number>(null, { capacity });
+    deque.pushBackAll(items);
+    assertEquals(deque.pushFrontAll(items), 500_000);
+    for (const item of items) assert(deque.popFront() === item);
+    for (let i = 0; i < 125_000; i++) {
+      assert(deque.popFront() === i && deque.popBack() === 249_999 - i);
+    }
+    assert(deque.capacity >= capacity);
+    assert(deque.capacity <= Math.max(capacity, 1024));
+  }
+});
+
+Deno.test("Deque iteration keeps its place while the ends change", () => {
+  const deque = new Deque([1, 2, 3]);
+  const seen: number[] = [];
+  for (const item of deque) {
+    seen.push(item);
+    deque.popFront();
+    if (item === 1) deque.popFront();
+    if (item === 3) deque.pushBack(4);
+  }
+  assertEquals(seen, [1, 3, 4]);
+
+  deque.pushBack(5, 6);
+  for (const item of deque) deque.pushFront(item);
+  for (const item of deque.reversed()) seen.push(item, deque.popBack()!);
+  assertEquals(seen.slice(3), [6, 6, 5, 5, 5, 5, 6, 6]);
+});
+
+Deno.test("Deque releases popped and cleared items", async () => {
+  const popped = new Deque([{}, {}]);
+  const cleared = new Deque([{}]);
+  const refs = [...popped, ...cleared].map((item) => new WeakRef(item));
+  popped.popFront();
+  popped.popBack();
+  cleared.clear();
+  await collectGarbage();
+  assertEquals(refs.filter((ref) => ref.deref()), []);
+  assertEquals(popped.size + cleared.size, 0);
+});
+
+Deno.test("Deque.equals() goes by value, and a clone is independent", () => {
+  const deque = new Deque<unknown>([[1, NaN]]);
+  const copy = deque.clone();
+  assert(deque.equals(new Deque([[1, NaN]])));
+  assertEquals(new TupleSet([deque, copy]).size, 1);
+  copy.set(0, 2);
+  for (const other of [copy, null, 1, [[1, NaN]]]) assert(!deque.equals(other));
+  copy.set(0, copy);
+  deque.set(0, deque);
+  assertThrows(() => deque.equals(copy), RangeError, "contains itself");
+});
+
+Deno.test("Deque prints its items", () => {
+  const deque = new Deque<unknown>([1, 2]);
+  assertEquals(JSON.stringify(deque), "[1,2]");
+  assertEquals(inspect([deque], { depth: 0 }), "[ [Deque] ]");
+  assertEquals(
+    inspect(deque, { maxArrayLength: 1 }),
+    "Deque(2) [ 1, ... 1 more item ]",
+  );
+  deque.pushBack(deque);
+  assertEquals(Deno.inspect(deque), "Deque(3) [ 1, 2, [Circular] ]");
+});
+
+Deno.test("Deque refuses bad input and stays as it was", () => {
+  const deque = new Deque([1]);
+  function* failing() {
+    yield 2;
+    throw new Error("broken");
+  }
+  assertThrows(() => deque.pushBackAll(failing()), Error, "broken");
+  assertThrows(() => deque.pushFrontAll(null as never), TypeError, "Cannot");
+  assertThrows(() => deque.at(0.5), RangeError, "Cannot");
+  assertThrows(() => deque.at("0" as never), TypeError, "Cannot");
+  assertThrows(() => new Deque(5 as never), TypeError, "Cannot");
+  assertThrows(() => new Deque([], 5 as never), TypeError, "Cannot");
+  for (const capacity of [-1, NaN, 1.5, 1e9]) {
+    assertThrows(() => new Deque([], { capacity }), RangeError, "Cannot");
+  }
+  assertEquals([...deque], [1]);
+});
