@@ -1,0 +1,58 @@
+// Functions for the tests to run on threads, in every runtime.
+export default (item, index) => [item, index];
+export const isOdd = (row) => row.n % 2;
+export const join = (a, b) => Promise.resolve(a + b);
+export const notAFunction = 1;
+export const giveFunction = () => isOdd;
+
+const id = Math.random();
+export const threadId = () => id;
+
+export const late = (ms) =>
+  new Promise((resolve) => setTimeout(resolve, ms, ms));
+
+export function fail(n) {
+  if (n !== 3) return n;
+  throw Object.assign(new RangeError("three"), { code: "E3", retry: isOdd });
+}
+
+export function failNamed() {
+  throw Object.assign(new Error("named"), { name: "JobError" });
+}
+
+export const failPlainly = (value) => Promise.reject(value ?? isOdd);
+export const failInHost = () => atob("*");
+
+export function exit() {
+  if (globalThis.process) globalThis.process.exit(3);
+  else globalThis.close();
+  return new Promise(() => {});
+}
+
+export function close() {
+  globalThis.close();
+  return new Promise(() => {});
+}
+
+export function crash() {
+  return new Promise(() =>
+    setTimeout(() => {
+      throw new Error("stray");
+    })
+  );
+}
+
+export function rejectElsewhere() {
+  Promise.reject(new Error("stray"));
+  return new Promise(() => {});
+}
+
+/** Counts in shared memory for as long as the thread lives. */
+export function tick(counter) {
+  setInterval(() => Atomics.add(counter, 0, 1), 1);
+  return late(10);
+}
+
+export function spin() {
+  for (;;);
+}

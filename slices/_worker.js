@@ -1,0 +1,127 @@
+// The thread's side of parallel.ts. It is JavaScript and imports nothing, because
+// no build rewrites the URL by which a worker is started.
+//
+// In:  { module, name, kind, items, start }
+// Out: { value }, { error, fields } or { died }
+
+/** What each kind of job makes of a run of items. */
+const jobs = {
+  async map(fn, items, start) {
+    for (let i = 0; i < items.length; i++) {
+      const result = fn(items[i], start + i);
+      items[i] = isThenable(result) ? await result : result;
+    }
+    return items;
+  },
+  async filter(fn, items, start) {
+    return Uint8Array.from(await jobs.map(fn, items, start), Boolean);
+  },
+  async reduce(fn, items) {
+    let total = items[0];
+    for (let i = 1; i < items.length; i++) {
+      total = fn(total, items[i]);
+      if (isThenable(total)) total = await total;
+    }
+    return total;
+  },
+};
+
+/** Awaiting only promises saves a plain function a microtask for each item. */
+function isThenable(value) {
+  return typeof value?.then === "function";
+}
+
+async function load(module, name, kind) {
+  const exports = await import(
+    /* webpackIgnore: true */ /* @vite-ignore */ module
+  );
+  const type = typeof exports[name];
+  if (type !== "function") {
+    throw new TypeError(
+      `Cannot ${kind} in parallel: the export "${name}" of ${module} must be a function, got ${type}`,
+    );
+  }
+  return exports[name];
+}
+
+/** Cloning an error drops its own fields and a custom name, so they go beside it. */
+function postError(port, error) {
+  const fields = {};
+  if (error instanceof Error) {
+    for (const key of ["name", ...Object.keys(error)]) {
+      try {
+        fields[key] = structuredClone(error[key]);
+      } catch {
+        // The rest of the error is still worth having.
+      }
+    }
+  }
+  try {
+    // Node 20 clones a DOMException as an empty object.
+    if (error instanceof DOMException) throw error;
+    port.postMessage({ error, fields });
+  } catch {
+    const message = typeof error?.message === "string"
+      ? error.message
+      : "The function threw a value that cannot leave its thread";
+    port.postMessage({ error: new Error(message), fields });
+  }
+}
+
+function serve(port) {
+  let fn;
+  port.addEventListener("message", async ({ data }) => {
+    const { module, name, kind, items, start } = data;
+    try {
+      fn ??= await load(module, name, kind);
+      const value = await jobs[kind](fn, items, start);
+      try {
+        port.postMessage({ value });
+      } catch (cause) {
+        throw new TypeError(
+          `Cannot ${kind} in parallel: a result cannot be copied from its thread (${cause.message})`,
+        );
+      }
+    } catch (error) {
+      postError(port, error);
+    }
+  });
+  port.addEventListener("messageerror", () => {
+    port.postMessage({ died: "it could not read its items" });
+  });
+}
+
+/** A web worker that ends itself raises no event, so it has to say so first. */
+function reportEnd(owner, method) {
+  const end = owner[method];
+  owner[method] = (...args) => {
+    globalThis.postMessage({ died: `it called ${method}(${args[0] ?? ""})` });
+    return end.apply(owner, args);
+  };
+}
+
+function reportStray(event) {
+  event.preventDefault();
+  const cause = event.error ?? event.reason;
+  const died = cause instanceof Error ? cause.message : "it threw an error";
+  try {
+    globalThis.postMessage({ died, cause });
+  } catch {
+    globalThis.postMessage({ died });
+  }
+}
+
+const parentPort = globalThis.Deno
+  ? undefined
+  : globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
+
+if (parentPort) {
+  serve(parentPort);
+} else if (globalThis.WorkerGlobalScope) {
+  reportEnd(globalThis, "close");
+  if (globalThis.Deno) reportEnd(globalThis.Deno, "exit");
+  // The parent's error event lacks the error itself, and misses rejections.
+  globalThis.addEventListener("error", reportStray);
+  globalThis.addEventListener("unhandledrejection", reportStray);
+  serve(globalThis);
+}
