@@ -1,5 +1,4 @@
 import { checkInteger } from "../compare/_check.ts";
-import { checkCount, MAX_ITEMS } from "../compare/_limits.ts";
 import { toArray } from "../compare/_to_array.ts";
 import { equals } from "../compare/equals.ts";
 import { hash } from "../compare/hash.ts";
@@ -10,10 +9,13 @@ import { checkOptionsObject } from "./_queue_options.ts";
 /** Shrinking a buffer of this many slots would cost more than it frees. */
 const SMALL = 1024;
 
+/** The greatest power of two that V8 can hold in a flat array. */
+const MAX_CAPACITY = 67_108_864;
+
 /**
  * A double-ended queue on a ring buffer that grows and shrinks. It also serves as
  * a queue and as a stack. Pushing, popping and indexing take constant time,
- * amortized. A removed item is released at once.
+ * amortized. A removed item is released at once. It holds up to 2^26 items.
  *
  * @example
  * ```ts
@@ -31,11 +33,12 @@ const SMALL = 1024;
  * @typeParam T The type of the items.
  */
 export class Deque<T> implements Iterable<T> {
-  #slots: (T | undefined)[];
+  // Items lie at the places from #head up to #tail. Places never wrap or shift, so
+  // an iterator can hold one. The slot of a place is `place & #mask`.
+  #slots: (T | undefined)[] = [];
+  #mask = 0;
   #head = 0;
-  #size = 0;
-  /** Pops less pushes at the front, by which an iterator keeps its place. */
-  #passed = 0;
+  #tail = 0;
   #shrinkBelow = 0;
   readonly #leastCapacity: number;
 
@@ -44,15 +47,14 @@ export class Deque<T> implements Iterable<T> {
    *
    * @param items The first items, front to back.
    * @param options `capacity` is the room to start with and always keep, 8 by
-   * default. It is no limit on the size.
+   * default, rounded up to a power of two. It is no limit on the size.
    */
   constructor(items?: Iterable<T> | null, options: { capacity?: number } = {}) {
     checkOptionsObject(options, "make a deque");
     const { capacity = 8 } = options;
     checkInteger(capacity, "make a deque", "the capacity", 0);
-    checkCount(capacity, "make a deque");
-    this.#leastCapacity = capacity;
-    this.#slots = emptySlots(capacity);
+    this.#leastCapacity = capacityFor(capacity, "make a deque");
+    this.clear();
     if (items !== undefined && items !== null) {
       this.#append(toArray(items, "make a deque"));
     }
@@ -60,7 +62,7 @@ export class Deque<T> implements Iterable<T> {
 
   /** The number of items. */
   get size(): number {
-    return this.#size;
+    return this.#tail - this.#head;
   }
 
   /** How many items fit before the buffer has to grow. */
@@ -70,29 +72,30 @@ export class Deque<T> implements Iterable<T> {
 
   /** Whether there are no items. */
   isEmpty(): boolean {
-    return this.#size === 0;
+    return this.#tail === this.#head;
   }
 
   /** Adds items at the back, and returns the new size. */
   pushBack(...items: T[]): number {
     // With one item and no loop, the engine never allocates `items`.
     if (items.length !== 1) return this.#append(items);
-    const size = this.#size;
-    if (size === this.#slots.length) this.#makeRoom(1);
-    const slots = this.#slots;
-    const slot = this.#head + size;
-    slots[slot < slots.length ? slot : slot - slots.length] = items[0];
-    return this.#size = size + 1;
+    const tail = this.#tail;
+    const size = tail - this.#head;
+    if (size > this.#mask) this.#makeRoom(1);
+    this.#slots[tail & this.#mask] = items[0];
+    this.#tail = tail + 1;
+    return size + 1;
   }
 
   /** Adds items at the front in the order given, and returns the new size. */
   pushFront(...items: T[]): number {
     if (items.length !== 1) return this.#prepend(items);
-    if (this.#size === this.#slots.length) this.#makeRoom(1);
-    const slots = this.#slots;
-    slots[this.#head = (this.#head || slots.length) - 1] = items[0];
-    this.#passed--;
-    return ++this.#size;
+    const head = this.#head - 1;
+    const size = this.#tail - head;
+    if (size > this.#mask + 1) this.#makeRoom(1);
+    this.#slots[head & this.#mask] = items[0];
+    this.#head = head;
+    return size;
   }
 
   /** `pushBack` for an iterable of any length. */
@@ -107,41 +110,40 @@ export class Deque<T> implements Iterable<T> {
 
   /** Removes and returns the first item, or `undefined` if there is none. */
   popFront(): T | undefined {
-    const size = this.#size;
+    const head = this.#head;
+    const size = this.#tail - head;
     if (size === 0) return undefined;
     const slots = this.#slots;
-    const head = this.#head;
-    const item = slots[head];
-    slots[head] = undefined;
-    this.#head = head + 1 === slots.length ? 0 : head + 1;
-    this.#passed++;
-    this.#size = size - 1;
+    const slot = head & this.#mask;
+    const item = slots[slot];
+    slots[slot] = undefined;
+    this.#head = head + 1;
     if (size < this.#shrinkBelow) this.#shrink();
     return item;
   }
 
   /** Removes and returns the last item, or `undefined` if there is none. */
   popBack(): T | undefined {
-    const size = this.#size;
+    const tail = this.#tail;
+    const size = tail - this.#head;
     if (size === 0) return undefined;
     const slots = this.#slots;
-    let slot = this.#head + size - 1;
-    if (slot >= slots.length) slot -= slots.length;
+    const slot = tail - 1 & this.#mask;
     const item = slots[slot];
     slots[slot] = undefined;
-    this.#size = size - 1;
+    this.#tail = tail - 1;
     if (size < this.#shrinkBelow) this.#shrink();
     return item;
   }
 
   /** The first item, or `undefined` if there is none. */
   peekFront(): T | undefined {
-    return this.#slots[this.#head];
+    return this.#slots[this.#head & this.#mask];
   }
 
   /** The last item, or `undefined` if there is none. */
   peekBack(): T | undefined {
-    return this.at(-1);
+    return this.#slots[this.#tail - 1 & this.#mask];
   }
 
   /**
@@ -152,11 +154,10 @@ export class Deque<T> implements Iterable<T> {
    */
   at(index: number): T | undefined {
     if (!Number.isInteger(index)) checkInteger(index, "read", "the index");
-    if (index < 0) index += this.#size;
-    if (index < 0 || index >= this.#size) return undefined;
-    const slots = this.#slots;
-    const slot = this.#head + index;
-    return slots[slot < slots.length ? slot : slot - slots.length];
+    const place = index + (index < 0 ? this.#tail : this.#head);
+    return place >= this.#head && place < this.#tail
+      ? this.#slots[place & this.#mask]
+      : undefined;
   }
 
   /**
@@ -166,22 +167,25 @@ export class Deque<T> implements Iterable<T> {
    */
   set(index: number, item: T): this {
     checkInteger(index, "set an item", "the index");
-    const size = this.#size;
+    const size = this.size;
     if (index < -size || index >= size) {
       throw new RangeError(
         `Cannot set an item: the index must lie within a deque of size ${size}, got ${index}`,
       );
     }
-    const slot = this.#head + (index < 0 ? index + size : index);
-    this.#slots[slot % this.#slots.length] = item;
+    const place = index + (index < 0 ? this.#tail : this.#head);
+    this.#slots[place & this.#mask] = item;
     return this;
   }
 
   /** Removes every item, and goes back to the starting capacity. */
   clear(): void {
-    this.#slots = emptySlots(this.#leastCapacity);
-    this.#passed += this.#size;
-    this.#head = this.#size = this.#shrinkBelow = 0;
+    this.#slots = new Array(this.#leastCapacity);
+    // Holding `undefined` from the start gives all buffers one form in the engine.
+    this.#slots[0] = undefined;
+    this.#mask = this.#leastCapacity - 1;
+    this.#head = this.#tail;
+    this.#shrinkBelow = 0;
   }
 
   /** A new deque of the same items. */
@@ -192,7 +196,7 @@ export class Deque<T> implements Iterable<T> {
   /** Whether `other` is a deque of equal items in the same order, by `equals`. */
   equals(other: unknown): boolean {
     return typeof other === "object" && other !== null && #slots in other &&
-      this.#size === other.#size && equals(this.toArray(), other.toArray());
+      this.size === other.size && equals(this.toArray(), other.toArray());
   }
 
   /** The hash of the items. Do not change a deque while it is a key. */
@@ -203,8 +207,9 @@ export class Deque<T> implements Iterable<T> {
   /** The items in a new array, front to back. */
   toArray(): T[] {
     const slots = this.#slots as T[];
-    const end = this.#head + this.#size;
-    const front = slots.slice(this.#head, end);
+    const start = this.#head & this.#mask;
+    const end = start + this.size;
+    const front = slots.slice(start, end);
     return end > slots.length
       ? front.concat(slots.slice(0, end - slots.length))
       : front;
@@ -215,19 +220,19 @@ export class Deque<T> implements Iterable<T> {
    * nothing that remains, and items pushed at the back are reached.
    */
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let place = this.#passed;; place++) {
-      if (place < this.#passed) place = this.#passed;
-      if (place - this.#passed >= this.#size) return;
-      yield this.at(place - this.#passed) as T;
+    for (let place = this.#head;; place++) {
+      if (place < this.#head) place = this.#head;
+      if (place >= this.#tail) return;
+      yield this.#slots[place & this.#mask] as T;
     }
   }
 
   /** The items, back to front, without removing them. */
   *reversed(): IterableIterator<T> {
-    for (let place = Infinity;; place--) {
-      place = Math.min(place, this.#passed + this.#size - 1);
-      if (place < this.#passed) return;
-      yield this.at(place - this.#passed) as T;
+    for (let place = this.#tail - 1;; place--) {
+      if (place >= this.#tail) place = this.#tail - 1;
+      if (place < this.#head) return;
+      yield this.#slots[place & this.#mask] as T;
     }
   }
 
@@ -249,41 +254,58 @@ export class Deque<T> implements Iterable<T> {
   #append(items: readonly T[]): number {
     this.#makeRoom(items.length);
     for (const item of items) this.pushBack(item);
-    return this.#size;
+    return this.size;
   }
 
   #prepend(items: readonly T[]): number {
     this.#makeRoom(items.length);
     for (let i = items.length - 1; i >= 0; i--) this.pushFront(items[i]!);
-    return this.#size;
+    return this.size;
   }
 
   #makeRoom(count: number): void {
-    const needed = this.#size + count;
-    const capacity = this.#slots.length;
-    if (needed <= capacity) return;
-    checkCount(needed, "push");
-    this.#resize(Math.min(Math.max(needed, capacity * 2), MAX_ITEMS));
+    const needed = this.size + count;
+    if (needed > this.capacity) this.#resize(capacityFor(needed, "push"));
   }
 
   #shrink(): void {
-    this.#resize(Math.max(this.#slots.length >> 2, this.#leastCapacity));
+    this.#resize(Math.max(this.capacity >> 2, this.#leastCapacity));
   }
 
+  /** Resizes in place. No item moves to a slot that another still holds. */
   #resize(capacity: number): void {
-    const isWhole = this.#head === 0 && this.#size === this.#slots.length;
-    const items = isWhole ? this.#slots : this.toArray();
-    // `concat` copies in bulk, and keeps a huge array from becoming a hash table.
-    this.#slots = items.concat(new Array(capacity - this.#size));
-    this.#head = 0;
+    const slots = this.#slots;
+    const oldMask = this.#mask;
+    const mask = capacity - 1;
+    if (capacity > slots.length) slots.length = capacity;
+    // Items move in whole runs, which end at multiples of the lesser capacity.
+    for (let place = this.#head; place < this.#tail;) {
+      const from = place & oldMask;
+      const to = place & mask;
+      const run = Math.min(this.#tail - place, (~place & mask & oldMask) + 1);
+      if (from !== to) move(slots, from, to, run);
+      place += run;
+    }
+    slots.length = capacity;
+    this.#mask = mask;
     const canShrink = capacity > Math.max(SMALL, this.#leastCapacity);
-    this.#shrinkBelow = canShrink ? capacity >> 3 : 0;
+    this.#shrinkBelow = canShrink ? capacity >> 4 : 0;
   }
 }
 
-/** Holding `undefined` from the start gives all buffers one form in the engine. */
-function emptySlots(count: number): undefined[] {
-  const slots = new Array<undefined>(count);
-  if (count > 0) slots[0] = undefined;
-  return slots;
+function move(slots: unknown[], from: number, to: number, count: number): void {
+  for (let i = 0; i < count; i++) {
+    slots[to + i] = slots[from + i];
+    slots[from + i] = undefined;
+  }
+}
+
+/** The least power of two that holds `count` items. */
+function capacityFor(count: number, action: string): number {
+  if (count > MAX_CAPACITY) {
+    throw new RangeError(
+      `Cannot ${action}: a deque holds at most ${MAX_CAPACITY} items, got ${count}`,
+    );
+  }
+  return count <= 1 ? 1 : 1 << 32 - Math.clz32(count - 1);
 }

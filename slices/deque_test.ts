@@ -53,7 +53,7 @@ Deno.test("Deque behaves as an array does, under any operations", () => {
 
 Deno.test("Deque takes 500,000 items and shrinks as they leave by either end", () => {
   const items = Array.from({ length: 250_000 }, (_, i) => i);
-  for (const capacity of [8, 5000]) {
+  for (const capacity of [8, 8192]) {
     const deque = new Deque<number>(null, { capacity });
     deque.pushBackAll(items);
     assertEquals(deque.pushFrontAll(items), 500_000);
