@@ -1,0 +1,157 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { expectTypeOf } from "expect-type";
+import fc from "fast-check";
+import { check } from "../compare/_test_values.ts";
+import { parseDtype } from "./parse_dtype.ts";
+
+const int64 = fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n);
+
+Deno.test("parseDtype() reads back any integer in any radix, and any double", () => {
+  check(
+    fc.property(
+      int64,
+      fc.integer({ min: 2, max: 36 }),
+      (n, radix) => parseDtype(n.toString(radix), "int64", { radix }) === n,
+    ),
+  );
+  check(
+    fc.property(
+      fc.double(),
+      (n) => assertEquals(parseDtype(`${n}`, "float64"), n + 0),
+    ),
+  );
+});
+
+Deno.test("parseDtype() reads what Intl prints, given the locale's separators", () => {
+  for (
+    const locale of [
+      "en-US",
+      "de-DE",
+      "de-CH",
+      "fr-FR",
+      "sv-SE",
+      "en-IN",
+      "he-IL",
+    ]
+  ) {
+    const printer = new Intl.NumberFormat(locale);
+    const parts = printer.formatToParts(1234567.5);
+    const options = {
+      groupSeparator: parts.find(({ type }) => type === "group")!.value,
+      decimalSeparator: parts.find(({ type }) => type === "decimal")!.value,
+    };
+    check(
+      fc.property(int64, fc.integer(), (big, n) => {
+        assertEquals(parseDtype(printer.format(big), "int64", options), big);
+        assertEquals(
+          parseDtype(printer.format(n / 8), "float64", options),
+          n / 8,
+        );
+      }),
+      50,
+    );
+  }
+});
+
+Deno.test("parseDtype() reads numbers as people and spreadsheets write them", () => {
+  for (
+    const text of [
+      "\ufeff120\r\n",
+      "\u00a0+120\t",
+      "0120",
+      "120.00",
+      "120.",
+      "1.2E+02",
+      "1200e-1",
+    ]
+  ) {
+    assertEquals(parseDtype(text, "int8"), 120);
+  }
+  assertStrictEquals(parseDtype("-0", "uint8"), 0);
+  assertEquals(parseDtype("-.5", "float32"), -0.5);
+  assertEquals(parseDtype("-inf", "float32"), -Infinity);
+  assertEquals(
+    parseDtype("1\u202f234", "int16", { groupSeparator: " " }),
+    1234,
+  );
+  assertEquals(
+    parseDtype("1.234,5", "float64", { groupSeparator: "." }),
+    1234.5,
+  );
+  assertEquals(parseDtype("1.000", "int16", { decimalSeparator: "." }), 1);
+  assertEquals(
+    parseDtype("0xEEFF_1234", "uint32", { radix: 16, groupSeparator: "_" }),
+    0xeeff1234,
+  );
+});
+
+Deno.test("parseDtype() names the cause of a refusal", () => {
+  const comma = { groupSeparator: "," };
+  for (
+    const [text, options, Kind, cause] of [
+      ["1,234", {}, SyntaxError, "ambiguous"],
+      ["1.000", {}, SyntaxError, "ambiguous"],
+      ["1.000.000", {}, SyntaxError, "more than once"],
+      ["1 234", {}, SyntaxError, "set groupSeparator"],
+      ["1,5", comma, SyntaxError, "thousands"],
+      ["0,123", comma, SyntaxError, "thousands"],
+      ["1234,567", comma, SyntaxError, "thousands"],
+      ["1.234,5", comma, SyntaxError, "after the decimal"],
+      [" ", {}, SyntaxError, "blank"],
+      ["-", {}, SyntaxError, "missing"],
+      ["0x", { radix: 16 }, SyntaxError, "missing"],
+      ["0x1f", {}, SyntaxError, "radix option"],
+      ["12%", {}, SyntaxError, '"%" is not a digit'],
+      ["(12)", {}, SyntaxError, '"(" is not a digit'],
+      ["12", { radix: 2 }, SyntaxError, "radix 2"],
+      ["1.5", {}, RangeError, "fraction"],
+      ["1.00000000000000000001", {}, RangeError, "fraction"],
+      ["2147483648", {}, RangeError, "overflows"],
+      ["1e999999999999", {}, RangeError, "overflows"],
+      ["9".repeat(500_000), {}, RangeError, "overflows"],
+      ["f".repeat(500_000), { radix: 16 }, RangeError, "overflows"],
+    ] as const
+  ) {
+    assertThrows(() => parseDtype(text, "int32", options), Kind, cause);
+    assertEquals(
+      parseDtype(text, "int32", { ...options, fallback: null }),
+      null,
+    );
+  }
+  assertThrows(() => parseDtype("1e999", "float64"), RangeError, "overflows");
+});
+
+Deno.test("parseDtype() types its fallback, which never hides a wrong call", () => {
+  expectTypeOf(parseDtype("1", "int8")).toEqualTypeOf<number>();
+  expectTypeOf(parseDtype("", "int64", { fallback: null })).toEqualTypeOf<
+    bigint | null
+  >();
+  for (
+    const options of [{ radix: 37 }, { groupSeparator: "" }, {
+      groupSeparator: ",",
+      decimalSeparator: ",",
+    }]
+  ) {
+    assertThrows(
+      () => parseDtype("1", "int8", { ...options, fallback: 0 }),
+      RangeError,
+      "Cannot parse",
+    );
+  }
+  assertThrows(
+    () => parseDtype("1", "float32", { radix: 2 }),
+    RangeError,
+    "must be 10",
+  );
+  assertThrows(() => parseDtype(1 as never, "int8"), TypeError, "a string");
+  assertThrows(
+    () => parseDtype("1", "int8", 16 as never),
+    TypeError,
+    "an object",
+  );
+  assertThrows(
+    () => parseDtype("1", "int8", { groupSeparator: true as never }),
+    TypeError,
+    "a string",
+  );
+});
