@@ -1,0 +1,20 @@
+// Helpers for the tests of the functions that take any kind of map.
+import { assertThrows } from "@std/assert";
+import type { WritableMap } from "./map_types.ts";
+import { SortedMap } from "./sorted_map.ts";
+import { TupleMap } from "./tuple_map.ts";
+
+/** A Map, a TupleMap and a SortedMap, each of 1 to 11, 2 to 22 and 3 to 33. */
+export function eachKind(): WritableMap<number, number>[] {
+  const entries: [number, number][] = [[1, 11], [2, 22], [3, 33]];
+  return [new Map(entries), new TupleMap(entries), new SortedMap(entries)];
+}
+
+/** Checks that each call refuses wrong arguments with a TypeError of our own. */
+export function assertRefuses(...calls: ((bad: never) => unknown)[]): void {
+  for (const call of calls) {
+    for (const bad of [null, 7, NaN, true, Symbol()]) {
+      assertThrows(() => call(bad as never), TypeError, "Cannot ");
+    }
+  }
+}
