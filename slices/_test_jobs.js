@@ -53,6 +53,12 @@ export function tick(counter) {
   return late(10);
 }
 
+/** Counts, then holds its thread for a while without yielding. */
+export function block(counter) {
+  Atomics.add(counter, 0, 1);
+  Atomics.wait(counter, 0, Atomics.load(counter, 0), 2);
+}
+
 export function spin() {
   for (;;);
 }

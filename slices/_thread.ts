@@ -8,7 +8,7 @@ export type Reply =
 
 /** A running _worker.js. */
 export interface Thread {
-  post(message: unknown): void;
+  post(message: object): void;
   /** Ends the thread, and waits for that where the runtime tells of it. */
   stop(): Promise<unknown> | void;
 }
@@ -95,9 +95,15 @@ function startWebThread(onReply: (reply: Reply) => void): Thread {
     event.preventDefault();
     onReply({ died: event.message || "its script could not be loaded" });
   };
+  // Deno's `terminate` does not interrupt running code, so the worker also looks
+  // at this flag between items.
+  const stopped = "Deno" in globalThis
+    ? new Int32Array(new SharedArrayBuffer(4))
+    : undefined;
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message) => worker.postMessage({ ...message, stopped }),
     stop(): void {
+      if (stopped) Atomics.store(stopped, 0, 1);
       worker.terminate();
       if (blobUrl) URL.revokeObjectURL(blobUrl);
     },

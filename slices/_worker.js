@@ -1,13 +1,20 @@
 // The thread's side of parallel.ts. It is JavaScript and imports nothing, because
 // no build rewrites the URL by which a worker is started.
 //
-// In:  { module, name, kind, items, start }
+// In:  { module, name, kind, items, start, stopped? }
 // Out: { value }, { error, fields } or { died }
+
+/** Shared memory in which the parent says that no answer is wanted any more. */
+let stopped;
+
+function isWanted() {
+  return !stopped || Atomics.load(stopped, 0) === 0;
+}
 
 /** What each kind of job makes of a run of items. */
 const jobs = {
   async map(fn, items, start) {
-    for (let i = 0; i < items.length; i++) {
+    for (let i = 0; i < items.length && isWanted(); i++) {
       const result = fn(items[i], start + i);
       items[i] = isThenable(result) ? await result : result;
     }
@@ -18,7 +25,7 @@ const jobs = {
   },
   async reduce(fn, items) {
     let total = items[0];
-    for (let i = 1; i < items.length; i++) {
+    for (let i = 1; i < items.length && isWanted(); i++) {
       total = fn(total, items[i]);
       if (isThenable(total)) total = await total;
     }
@@ -72,6 +79,7 @@ function serve(port) {
   let fn;
   port.addEventListener("message", async ({ data }) => {
     const { module, name, kind, items, start } = data;
+    stopped = data.stopped;
     try {
       fn ??= await load(module, name, kind);
       const value = await jobs[kind](fn, items, start);

@@ -180,9 +180,8 @@ export class Deque<T> implements Iterable<T> {
 
   /** Removes every item, and goes back to the starting capacity. */
   clear(): void {
-    this.#slots = new Array(this.#leastCapacity);
     // Holding `undefined` from the start gives all buffers one form in the engine.
-    this.#slots[0] = undefined;
+    this.#slots = lengthened([undefined], this.#leastCapacity);
     this.#mask = this.#leastCapacity - 1;
     this.#head = this.#tail;
     this.#shrinkBelow = 0;
@@ -274,10 +273,9 @@ export class Deque<T> implements Iterable<T> {
 
   /** Resizes in place. No item moves to a slot that another still holds. */
   #resize(capacity: number): void {
-    const slots = this.#slots;
+    const slots = this.#slots = lengthened(this.#slots, capacity);
     const oldMask = this.#mask;
     const mask = capacity - 1;
-    if (capacity > slots.length) slots.length = capacity;
     // Items move in whole runs, which end at multiples of the lesser capacity.
     for (let place = this.#head; place < this.#tail;) {
       const from = place & oldMask;
@@ -286,11 +284,20 @@ export class Deque<T> implements Iterable<T> {
       if (from !== to) move(slots, from, to, run);
       place += run;
     }
-    slots.length = capacity;
+    if (capacity < slots.length) slots.length = capacity;
     this.#mask = mask;
     const canShrink = capacity > Math.max(SMALL, this.#leastCapacity);
     this.#shrinkBelow = canShrink ? capacity >> 4 : 0;
   }
+}
+
+function lengthened<T>(slots: T[], capacity: number): T[] {
+  if (capacity <= slots.length) return slots;
+  // Setting a length above 2^25 would make V8 turn the array into a hash table.
+  slots.length = Math.min(capacity, MAX_CAPACITY / 2);
+  return capacity > slots.length
+    ? slots.concat(new Array(slots.length))
+    : slots;
 }
 
 function move(slots: unknown[], from: number, to: number, count: number): void {

@@ -83,7 +83,7 @@ Deno.test("no thread outlives a call, however it ends", async () => {
   const { signal } = control;
   const before = counter[0]!;
   const endless = new Array(1e4).fill(counter);
-  const run = parallelMap(endless, job("tick"), { signal, threads: 1 });
+  const run = parallelMap(endless, job("block"), { signal, chunkSize: 1e4 });
   while (Atomics.load(counter, 0) < before + 50) await sleep(5);
   control.abort(new Error("enough"));
   await assertRejects(() => run, Error, "enough");
