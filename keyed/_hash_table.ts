@@ -6,7 +6,7 @@ import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";
 import { type Era, renumber } from "./_era.ts";
 import { link, unlink } from "./_slots.ts";
-import { isPooled, StringPool } from "./_string_pool.ts";
+import { isLong, partOf, Pooled, StringPool } from "./_string_pool.ts";
 
 const PAGE_BITS = 10;
 const PAGE_MASK = 1023;
@@ -39,7 +39,7 @@ export class HashTable<K, V> {
   /** Changes whenever an entry comes or goes. */
   version = 0;
   /** The hash of the key that {@linkcode find} last missed. */
-  missedHash = 0;
+  #missedHash = 0;
   /** The current numbering of the entries. */
   era: Era = {};
 
@@ -51,80 +51,89 @@ export class HashTable<K, V> {
 
   /** The number of the entry with this key, or -1. */
   find(key: unknown): number {
+    if (this.end === 0) this.#fitWidth(key);
+    const { version } = this;
     const width = this.#width;
-    if (!Array.isArray(key) || key.length !== width) return this.#findAny(key);
+    const parts = key as ArrayLike<unknown>;
 
     // Unrolled, so that each part is read once: the array may be slow to read.
-    const a = key[0], b = key[1];
-    let c, d;
-    let hash = mix(mix(SEED, this.#word(a)), this.#word(b));
-    if (width > 2) hash = mix(hash, this.#word(c = key[2]));
-    if (width > 3) hash = mix(hash, this.#word(d = key[3]));
+    let a: unknown = WHOLE, b: unknown, c: unknown = 0, d: unknown = 0;
+    if (
+      (Array.isArray(key) || kindOf(key) === ARRAY) && parts.length === width
+    ) {
+      a = this.#cell(parts[0]);
+      b = this.#cell(parts[1]);
+      if (width > 2) c = this.#cell(parts[2]);
+      if (width > 3) d = this.#cell(parts[3]);
+    } else b = this.#cell(key);
+    const hash = this.#hash(a, b, c, d);
 
     const slots = this.#slots;
     const mask = slots.length - 1;
-    for (let i = hash & mask; slots[i] !== 0; i = i + 1 & mask) {
+    // A user's `hashCode` or `equals` may change the table; then we start again.
+    for (let i = hash & mask; version === this.version; i = i + 1 & mask) {
       const slot = slots[i]!;
+      if (slot === 0) {
+        this.#missedHash = hash;
+        return -1;
+      }
       if ((slot ^ hash) & ~mask) continue;
       const entry = (slot & mask) - 1;
       const page = this.#pages[entry >> PAGE_BITS]!;
       const at = (entry & PAGE_MASK) * (width + 1);
       const identical = page[at + 1] === a && page[at + 2] === b &&
         (width < 3 || page[at + 3] === c) && (width < 4 || page[at + 4] === d);
-      return identical && width === this.#width ? entry : this.#findAny(key);
+      if (
+        identical ||
+        (this.#equalsKey(page, at, key) && version === this.version)
+      ) return entry;
     }
-    this.missedHash = hash;
-    return -1;
+    return this.find(key);
   }
 
-  /** {@linkcode find} for keys of any shape, and parts that `===` cannot match. */
-  #findAny(key: unknown): number {
-    const version = this.version;
-    const hash = this.#hash(key);
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let found = -1;
-    for (let i = hash & mask; found < 0 && slots[i] !== 0; i = i + 1 & mask) {
-      const entry = (slots[i]! & mask) - 1;
-      if (!((slots[i]! ^ hash) & ~mask) && this.#matches(entry, key)) {
-        found = entry;
-      }
-      if (version !== this.version) break;
-    }
-    // A user's `hashCode` or `equals` may have changed the table.
-    if (version !== this.version) return this.#findAny(key);
-    this.missedHash = hash;
-    return found;
+  #fitWidth(key: unknown): void {
+    const length = Array.isArray(key) ? key.length : 0;
+    const width = length === 3 || length === 4 ? length : 2;
+    if (width !== this.#width) this.version++;
+    this.#width = width;
   }
 
-  #matches(entry: number, key: unknown): boolean {
-    const width = this.#width;
-    const page = this.#pages[entry >> PAGE_BITS]!;
-    const at = (entry & PAGE_MASK) * (width + 1) + 1;
-    if (page[at] === WHOLE) return equals(page[at + 1], key);
-    if (kindOf(key) !== ARRAY || (key as unknown[]).length !== width) {
-      return false;
-    }
-    for (let i = 0; i < width; i++) {
-      if (!equals(page[at + i], (key as unknown[])[i])) return false;
+  /** What a cell would hold for a part. */
+  #cell(part: unknown): unknown {
+    return isLong(part) ? this.#pool?.get(part) ?? part : part;
+  }
+
+  #hash(a: unknown, b: unknown, c: unknown, d: unknown): number {
+    if (a === WHOLE) return mix(~SEED, this.#word(b));
+    let hash = mix(mix(SEED, this.#word(a)), this.#word(b));
+    if (this.#width > 2) hash = mix(hash, this.#word(c));
+    return this.#width > 3 ? mix(hash, this.#word(d)) : hash;
+  }
+
+  /** Small enough to be inlined, so that an integer costs no call. */
+  #word(cell: unknown): number {
+    return typeof cell === "number" && (cell | 0) === cell
+      ? cell | 0
+      : this.#otherWord(cell);
+  }
+
+  #otherWord(cell: unknown): number {
+    if (typeof cell === "number") return numberWord(cell);
+    if (isLong(cell)) return this.#pool?.outsiderWord(cell) ?? 0;
+    if (typeof cell === "string") return stringWord(cell);
+    // Depth is left to `add`, where it is known whether this is a part or a key.
+    return cell instanceof Pooled ? cell.word : wordOf(cell, startDepth);
+  }
+
+  /** For what `===` cannot match: NaN, nested arrays, Dates and the like. */
+  #equalsKey(page: unknown[], at: number, key: unknown): boolean {
+    if (page[at + 1] === WHOLE) return equals(partOf(page[at + 2]), key);
+    const parts = key as ArrayLike<unknown>;
+    if (kindOf(key) !== ARRAY || parts.length !== this.#width) return false;
+    for (let i = 0; i < parts.length; i++) {
+      if (!equals(partOf(page[at + 1 + i]), parts[i])) return false;
     }
     return true;
-  }
-
-  #hash(key: unknown): number {
-    if (kindOf(key) !== ARRAY) return mix(~SEED, this.#word(key));
-    const parts = key as ArrayLike<unknown>;
-    let hash = SEED;
-    for (let i = 0; i < parts.length; i++) {
-      hash = mix(hash, this.#word(parts[i]));
-    }
-    return hash;
-  }
-
-  #word(part: unknown): number {
-    if (typeof part === "number") return numberWord(part);
-    if (typeof part !== "string") return wordOf(part, startDepth + 1);
-    return isPooled(part) ? this.#pool?.word(part) ?? 0 : stringWord(part);
   }
 
   /** Whether an entry between `start` and `end` has not been deleted. */
@@ -137,13 +146,12 @@ export class HashTable<K, V> {
 
   /** A copy of an entry's key, to hand out. */
   keyAt(entry: number): K {
-    return copyKey(this.#storedKey(entry), true) as K;
-  }
-
-  #storedKey(entry: number): unknown {
     const page = this.#pages[entry >> PAGE_BITS]!;
     const at = (entry & PAGE_MASK) * (this.#width + 1) + 1;
-    return page[at] === WHOLE ? page[at + 1] : page.slice(at, at + this.#width);
+    if (page[at] === WHOLE) return copyKey(partOf(page[at + 1]), true) as K;
+    const key = page.slice(at, at + this.#width);
+    for (let i = 0; i < key.length; i++) key[i] = copyKey(partOf(key[i]), true);
+    return Object.freeze(key) as K;
   }
 
   valueAt(entry: number): V {
@@ -162,24 +170,7 @@ export class HashTable<K, V> {
   set(key: unknown, value: V): void {
     const entry = this.find(key);
     if (entry >= 0) this.setValueAt(entry, value);
-    else this.add(copyKey(key, false), this.missedHash, value);
-  }
-
-  /**
-   * Stores and returns what `compute` gives for the key that `find` has just
-   * missed. `compute` may change both the table and the caller's key.
-   */
-  addComputed(
-    key: unknown,
-    compute: (argument: never) => V,
-    argument: unknown,
-  ): V {
-    const { version, missedHash } = this;
-    const copy = copyKey(key, false);
-    const value = compute(argument as never);
-    if (version === this.version) this.add(copy, missedHash, value);
-    else this.set(copy, value);
-    return value;
+    else this.add(key, value);
   }
 
   /** Stores and returns what `fn` makes of an entry's value. `fn` may change the table. */
@@ -197,21 +188,39 @@ export class HashTable<K, V> {
     return value;
   }
 
-  /** Adds an absent key, of which the table must be the only holder. */
-  add(key: unknown, hash: number, value: V): void {
-    if (this.#countStrings(key, true)) {
-      try {
-        hash = this.#hash(key);
-      } catch (error) {
-        this.#countStrings(key, false);
-        throw error;
-      }
-    }
-    if (this.end === this.#hashes.length) this.#rebuild();
-    const length = Array.isArray(key) ? key.length : 0;
-    if (this.end === 0) this.#width = length > 2 && length < 5 ? length : 2;
-
+  /**
+   * Adds the key that {@linkcode find} has just missed, and returns its value:
+   * `compute(given)`, or `given` itself. `compute` may change both the table and
+   * the caller's key, so the key is copied first.
+   */
+  add(key: unknown, given: unknown, compute?: (given: never) => V): V {
+    const { version } = this;
     const width = this.#width;
+    let hash = this.#missedHash;
+    let a: unknown = WHOLE, b: unknown, c: unknown = 0, d: unknown = 0;
+    if (Array.isArray(key) && key.length === width) {
+      a = ownPart(key[0]);
+      b = ownPart(key[1]);
+      if (width > 2) c = ownPart(key[2]);
+      if (width > 3) d = ownPart(key[3]);
+    } else b = copyKey(key, false);
+
+    const value = compute ? compute(given as never) : given as V;
+    if (version !== this.version) {
+      this.set(a === WHOLE ? b : [a, b, c, d].slice(0, width), value);
+      return value;
+    }
+    if (isLong(a) || isLong(b) || isLong(c) || isLong(d)) {
+      const pool = this.#pool ??= new StringPool();
+      hash = this.#hash(
+        a = pool.retain(a),
+        b = pool.retain(b),
+        c = pool.retain(c),
+        d = pool.retain(d),
+      );
+    }
+
+    if (this.end === this.#hashes.length) this.#rebuild();
     const entry = this.end++;
     // The first page grows cell by cell, which keeps a small table small.
     const page = this.#pages[entry >> PAGE_BITS] ??= newPage(
@@ -219,42 +228,28 @@ export class HashTable<K, V> {
     );
     const at = (entry & PAGE_MASK) * (width + 1);
     page[at] = value;
-    for (let i = 0; i < width; i++) {
-      page[at + 1 + i] = length === width
-        ? (key as unknown[])[i]
-        : i === 1
-        ? key
-        : WHOLE;
-    }
+    page[at + 1] = a;
+    page[at + 2] = b;
+    if (width > 2) page[at + 3] = c;
+    if (width > 3) page[at + 4] = d;
     link(this.#slots, this.#hashes[entry] = hash, entry);
     this.size++;
     this.version++;
-  }
-
-  /** Retains or releases a key's long strings, and tells whether it has any. */
-  #countStrings(key: unknown, retain: boolean): boolean {
-    const isArray = Array.isArray(key);
-    let any = false;
-    for (let i = isArray ? key.length : 1; i-- > 0;) {
-      const part = isArray ? key[i] : key;
-      if (!isPooled(part)) continue;
-      any = true;
-      if (retain) (this.#pool ??= new StringPool()).retain(part);
-      else this.#pool!.release(part);
-    }
-    return any;
+    return value;
   }
 
   /** Deletes a key, and tells whether it was there. */
   delete(key: unknown): boolean {
     const entry = this.find(key);
     if (entry < 0) return false;
-    if (this.#pool) this.#countStrings(this.#storedKey(entry), false);
     unlink(this.#slots, this.#hashes, entry);
 
     const page = this.#pages[entry >> PAGE_BITS]!;
     const at = (entry & PAGE_MASK) * (this.#width + 1);
-    for (let i = 0; i <= this.#width; i++) page[at + i] = GONE;
+    for (let i = 0; i <= this.#width; i++) {
+      this.#pool?.release(page[at + i]);
+      page[at + i] = GONE;
+    }
     this.size--;
     this.version++;
     // Without this, taking the oldest entry again and again would be quadratic.
@@ -324,4 +319,10 @@ function newPage(cells: number): unknown[] {
   // Holding an object from the start gives all pages one representation in V8.
   page[0] = GONE;
   return page;
+}
+
+function ownPart(part: unknown): unknown {
+  // An integer read from an array of fractions would otherwise stay boxed.
+  if (typeof part === "number") return (part | 0) === part ? part | 0 : part;
+  return typeof part === "object" ? copyKey(part, false, 1) : part;
 }

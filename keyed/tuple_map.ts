@@ -85,7 +85,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
     const table = this.#table;
     const entry = table.find(key);
     return entry < 0
-      ? table.addComputed(key, fn, undefined)
+      ? table.add(key, undefined, fn)
       : table.updateAt(entry, key, fn);
   }
 
@@ -94,7 +94,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
     const table = this.#table;
     const entry = table.find(key);
     if (entry >= 0) return table.valueAt(entry);
-    table.add(copyKey(key, false), table.missedHash, value);
+    table.add(key, value);
     return value;
   }
 
@@ -104,7 +104,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
     const table = this.#table;
     const entry = table.find(key);
     return entry < 0
-      ? table.addComputed(key, compute, copyKey(key, true))
+      ? table.add(key, copyKey(key, true), compute)
       : table.valueAt(entry);
   }
 
