@@ -13,10 +13,52 @@
  * @module
  */
 
+export { binarySearch } from "./binary_search.ts";
+export { cartesian } from "./cartesian.ts";
+export { chunk, chunkInto } from "./chunk.ts";
+export { combinations } from "./combinations.ts";
+export { compact } from "./compact.ts";
+export { contentEquals } from "./content_equals.ts";
 export { countBy } from "./count_by.ts";
+export { countOf } from "./count_of.ts";
+export { difference, differenceBy, symmetricDifference } from "./difference.ts";
+export { duplicates, isUnique, singles } from "./duplicates.ts";
+export { enumerate } from "./enumerate.ts";
+export { flatten } from "./flatten.ts";
 export { groupBy } from "./group_by.ts";
+export { hashJoin } from "./hash_join.ts";
+export { includes, includesAll, includesAny } from "./includes.ts";
+export { indexOf, lastIndexOf } from "./index_of.ts";
+export { indexOfSlice, lastIndexOfSlice } from "./index_of_slice.ts";
+export { intersection, intersectionBy } from "./intersection.ts";
+export { isSorted } from "./is_sorted.ts";
+export { joinProse } from "./join_prose.ts";
+export { partition, partitionInto } from "./partition.ts";
+export { permutations } from "./permutations.ts";
+export { randomString } from "./random_string.ts";
+export { range, rangeInclusive } from "./range.ts";
+export { remove, removeInPlace } from "./remove.ts";
+export { replace, replaceInPlace } from "./replace.ts";
+export { choice, sample } from "./sample.ts";
+export { shuffle } from "./shuffle.ts";
+export type {
+  Flattened,
+  ItemOfEach,
+  MatchOptions,
+  RandomOptions,
+  RepeatedTuple,
+} from "./slice_types.ts";
 export { sortBy } from "./sort_by.ts";
-export { uniqueBy } from "./unique.ts";
+export { product, sum } from "./sum.ts";
+export { swapRemoveAtInPlace, swapRemoveInPlace } from "./swap_remove.ts";
+export { toMap } from "./to_map.ts";
+export { union, unionBy } from "./union.ts";
+export { unique, uniqueBy } from "./unique.ts";
+export { unzip } from "./unzip.ts";
+export { windows } from "./windows.ts";
+export { without } from "./without.ts";
+export { zip, zipLongest, zipWith } from "./zip.ts";
+export { zipStrict } from "./zip_strict.ts";
 export * from "./deque.ts";
 export * from "./priority_queue.ts";
 export * from "./map_concurrent.ts";

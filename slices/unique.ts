@@ -1,5 +1,40 @@
 import { checkFunction, checkIterable } from "../compare/_check.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
+import { identity } from "./_inputs.ts";
+
+/** The most items that a native Set holds in V8. */
+const SET_LIMIT = 16_777_216;
+
+/**
+ * Keeps the first of equal items. They are compared with `equals`, so tuples and
+ * dates are told apart by value, and plain objects by identity.
+ *
+ * @example
+ * ```ts
+ * import { unique } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unique([[1, 2], [2, 1], [1, 2]]), [[1, 2], [2, 1]]);
+ * ```
+ *
+ * @param items The items.
+ * @returns A new array, in the order of `items`.
+ */
+export function unique<T>(items: Iterable<T>): T[] {
+  if (!Array.isArray(items) || items.length > SET_LIMIT || isObject(items[0])) {
+    return uniqueBy(items, identity);
+  }
+  // On primitives a native Set agrees with `equals`, and it need not hash a
+  // string again.
+  const distinct = [...new Set<T>(items)];
+  return distinct.some(isObject) ? uniqueBy(distinct, identity) : distinct;
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === "object"
+    ? value !== null
+    : typeof value === "function";
+}
 
 /**
  * Keeps the first item for each key. Keys are compared with `equals`, so a tuple

@@ -1,0 +1,30 @@
+import { checkInteger, wrongKind } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { equals } from "../compare/equals.ts";
+import { checkSettings } from "./_inputs.ts";
+import type { MatchOptions } from "./slice_types.ts";
+
+/**
+ * The ascending indexes of the items that equal a value. Edits find them all
+ * first, so that an `equals` that throws leaves nothing half changed.
+ */
+export function findMatches(
+  items: readonly unknown[],
+  value: unknown,
+  options: MatchOptions,
+  action: string,
+): number[] {
+  checkCount(items.length, action);
+  checkSettings(options, action);
+  const { limit = Infinity, fromEnd = false } = options;
+  if (limit !== Infinity) checkInteger(limit, action, "the limit", 0);
+  if (typeof fromEnd !== "boolean") {
+    throw wrongKind(action, "fromEnd", "a boolean", fromEnd);
+  }
+  const found: number[] = [];
+  for (let i = 0; i < items.length && found.length < limit; i++) {
+    const index = fromEnd ? items.length - 1 - i : i;
+    if (equals(items[index], value)) found.push(index);
+  }
+  return fromEnd ? found.reverse() : found;
+}

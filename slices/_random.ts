@@ -1,0 +1,25 @@
+import { checkFunction, wrongKind } from "../compare/_check.ts";
+import { checkSettings } from "./_inputs.ts";
+import type { RandomOptions } from "./slice_types.ts";
+
+/** Returns a function that draws an index below its argument. */
+export function randomIndexer(
+  options: RandomOptions,
+  action: string,
+): (length: number) => number {
+  checkSettings(options, action);
+  const { random = Math.random } = options;
+  checkFunction(random, action, "random");
+  return (length) => {
+    const drawn = random();
+    if (typeof drawn !== "number") {
+      throw wrongKind(action, "the result of random", "a number", drawn);
+    }
+    if (!(drawn >= 0 && drawn < 1)) {
+      throw new RangeError(
+        `Cannot ${action}: the result of random must be at least 0 and below 1, got ${drawn}`,
+      );
+    }
+    return Math.floor(drawn * length);
+  };
+}

@@ -1,0 +1,43 @@
+import { checkFunction } from "../compare/_check.ts";
+import { compare } from "../compare/compare.ts";
+import { asArray, identity } from "./_inputs.ts";
+
+/**
+ * Finds a key among items that are sorted by `compare`. An array or typed array
+ * takes logarithmic time. Any other iterable is copied first.
+ *
+ * @example
+ * ```ts
+ * import { binarySearch } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(binarySearch([[1, 9], [1, 10]], [1, 10]), [1, true]);
+ * assertEquals(binarySearch(["a", "ccc"], 2, (word) => word.length), [1, false]);
+ * ```
+ *
+ * @param sorted The items, in ascending order of key.
+ * @param key What to look for.
+ * @param keyOf The key of an item. By default, the item.
+ * @returns The index of the first match, or else where to insert one; and whether there was a match.
+ */
+export function binarySearch<T>(
+  sorted: Iterable<T>,
+  key: unknown,
+  keyOf: (item: T) => unknown = identity,
+): readonly [index: number, found: boolean] {
+  checkFunction(keyOf, "search", "keyOf");
+  const all = ArrayBuffer.isView(sorted) && "length" in sorted
+    ? sorted as unknown as ArrayLike<T>
+    : asArray(sorted, "search");
+  let low = 0;
+  let high = all.length;
+  let found = false;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const order = compare(keyOf(all[middle]!), key);
+    if (order < 0) low = middle + 1;
+    else high = middle;
+    found ||= order === 0;
+  }
+  return [low, found];
+}

@@ -1,0 +1,44 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { identity } from "./_inputs.ts";
+import { countBy } from "./count_by.ts";
+
+/**
+ * Whether two sequences hold equal items equally often, in any order. To respect
+ * the order, use `equals`.
+ *
+ * @example
+ * ```ts
+ * import { contentEquals } from "@tuplekit/std/slices";
+ * import { assert } from "@std/assert";
+ *
+ * assert(contentEquals([[1, 2], [3]], [[3], [1, 2]]));
+ * assert(!contentEquals([1, 2, 2], [1, 1, 2]));
+ * ```
+ *
+ * @param a One sequence.
+ * @param b The other.
+ * @param keyOf What to compare of an item. By default, the item.
+ * @returns Whether they match.
+ */
+export function contentEquals<T>(
+  a: Iterable<T>,
+  b: Iterable<T>,
+  keyOf: (item: T) => unknown = identity,
+): boolean {
+  const action = "compare contents";
+  checkIterable(a, action, "input 0");
+  checkIterable(b, action, "input 1");
+  checkFunction(keyOf, action, "keyOf");
+  const counts = countBy(a, keyOf);
+  let unmatched = counts.size;
+  for (const item of b) {
+    const left = counts.update(keyOf(item), decrement);
+    if (left < 0) return false;
+    if (left === 0) unmatched--;
+  }
+  return unmatched === 0;
+}
+
+function decrement(count = 0): number {
+  return count - 1;
+}

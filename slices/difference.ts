@@ -1,0 +1,88 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import type { KeyLike } from "../keyed/types.ts";
+import { asArray, identity } from "./_inputs.ts";
+import { keysOf } from "./_keys_of.ts";
+
+const ACTION = "take the difference";
+
+/**
+ * The items of `a` that are not in `b`, each once.
+ *
+ * @example
+ * ```ts
+ * import { difference } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(difference([[1], [3], [2], [1]], [[2], [4]]), [[1], [3]]);
+ * ```
+ *
+ * @param a The items to choose from.
+ * @param b The items to leave out.
+ * @returns A new array, in the order of `a`.
+ */
+export function difference<T>(
+  a: Iterable<T>,
+  b: Iterable<NoInfer<KeyLike<T>>>,
+): T[] {
+  return differenceBy(a, b, identity);
+}
+
+/**
+ * As {@linkcode difference}, but compares keys, and keeps the first item for each.
+ *
+ * @example
+ * ```ts
+ * import { differenceBy } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(differenceBy(["a", "b"], ["B"], (s) => s.toLowerCase()), ["a"]);
+ * ```
+ *
+ * @param a The items to choose from.
+ * @param b The items whose keys are left out.
+ * @param keyOf Called once for each item.
+ * @returns A new array, in the order of `a`.
+ */
+export function differenceBy<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  keyOf: (item: A | B) => unknown,
+): A[] {
+  checkIterable(a, ACTION, "input 0");
+  checkIterable(b, ACTION, "input 1");
+  checkFunction(keyOf, ACTION, "keyOf");
+  const seen = keysOf(b, keyOf);
+  const kept: A[] = [];
+  for (const item of a) {
+    const { size } = seen;
+    if (seen.add(keyOf(item)).size > size) kept.push(item);
+  }
+  return kept;
+}
+
+/**
+ * The items that are in one input but not in both, each once.
+ *
+ * @example
+ * ```ts
+ * import { symmetricDifference } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(symmetricDifference([1, 3, 2], [2, 2, 4]), [1, 3, 4]);
+ * ```
+ *
+ * @param a One input.
+ * @param b The other.
+ * @returns A new array: those of `a`, then those of `b`.
+ */
+export function symmetricDifference<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+): (A | B)[] {
+  const left = asArray(a, ACTION, "input 0");
+  const right = asArray(b, ACTION, "input 1");
+  return [
+    ...differenceBy(left, right, identity),
+    ...differenceBy(right, left, identity),
+  ];
+}

@@ -1,0 +1,31 @@
+import { checkInteger } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { asArray } from "./_inputs.ts";
+
+/**
+ * Pairs each item with its index.
+ *
+ * @example
+ * ```ts
+ * import { enumerate } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(enumerate("ab"), [[0, "a"], [1, "b"]]);
+ * assertEquals(enumerate("ab", 1), [[1, "a"], [2, "b"]]);
+ * ```
+ *
+ * @param items The items.
+ * @param start The first index.
+ * @returns The pairs.
+ */
+export function enumerate<T>(
+  items: Iterable<T>,
+  start = 0,
+): (readonly [index: number, item: T])[] {
+  checkInteger(start, "enumerate", "the start");
+  const all = asArray(items, "enumerate");
+  checkCount(all.length * 2, "enumerate");
+  const rows = new Array<[number, T]>(all.length);
+  for (let i = 0; i < rows.length; i++) rows[i] = [start + i, all[i]!];
+  return rows;
+}

@@ -1,0 +1,59 @@
+import { checkFunction, checkIterable, wrongKind } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { asArray, checkSettings } from "./_inputs.ts";
+import { groupBy } from "./group_by.ts";
+
+/**
+ * Pairs each left item with each right item that has an equal key, in time linear
+ * in the inputs and the result. Unlike in SQL, `null` matches `null`.
+ *
+ * @example
+ * ```ts
+ * import { hashJoin } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const legs = [{ from: "SFO", to: "LAX" }, { from: "SFO", to: "JFK" }];
+ * const fares = [{ route: ["SFO", "LAX"], price: 90 }];
+ * const rows = hashJoin(legs, fares, (l) => [l.from, l.to], (f) => f.route, {
+ *   kind: "left",
+ * });
+ * assertEquals(rows.map(([, fare]) => fare?.price), [90, undefined]);
+ * ```
+ *
+ * @param left The left items.
+ * @param right The right items, which are indexed.
+ * @param leftKeyOf Called once for each left item.
+ * @param rightKeyOf Called once for each right item.
+ * @param options An `"inner"` join, the default, drops a left item with no match. A `"left"` join pairs it with `undefined`.
+ * @returns The pairs, in the order of `left` and then of `right`.
+ */
+export function hashJoin<L, R, Kind extends "inner" | "left" = "inner">(
+  left: Iterable<L>,
+  right: Iterable<R>,
+  leftKeyOf: (item: L) => unknown,
+  rightKeyOf: (item: R) => unknown,
+  options: { kind?: Kind } = {},
+): (readonly [left: L, right: "left" extends Kind ? R | undefined : R])[] {
+  checkIterable(right, "join", "the right items");
+  checkFunction(leftKeyOf, "join", "leftKeyOf");
+  checkFunction(rightKeyOf, "join", "rightKeyOf");
+  checkSettings(options, "join");
+  const { kind = "inner" } = options;
+  if (kind !== "inner" && kind !== "left") {
+    throw wrongKind("join", "the kind", '"inner" or "left"', kind);
+  }
+  const lefts = asArray(left, "join", "the left items");
+  const index = groupBy(right, rightKeyOf);
+  const unmatched = kind === "left" ? [undefined] : [];
+  const matches = Array.from(
+    lefts,
+    (item) => index.get(leftKeyOf(item)) ?? unmatched,
+  );
+  const count = matches.reduce((count, group) => count + group.length, 0);
+  checkCount(count * 2, "join");
+  const rows = new Array<[L, R | undefined]>(count);
+  for (let i = 0, at = 0; i < matches.length; i++) {
+    for (const match of matches[i]!) rows[at++] = [lefts[i]!, match];
+  }
+  return rows as never;
+}

@@ -1,0 +1,82 @@
+import { checkIterable } from "../compare/_check.ts";
+import { TupleSet } from "../keyed/tuple_set.ts";
+import type { KeyLike } from "../keyed/types.ts";
+import { indexOf } from "./index_of.ts";
+
+/**
+ * Whether an item equals a value. Unlike the array method, it finds tuples and dates.
+ *
+ * @example
+ * ```ts
+ * import { includes } from "@tuplekit/std/slices";
+ * import { assert } from "@std/assert";
+ *
+ * assert(includes([[0, 0], [3, 4]], [3, 4]));
+ * ```
+ *
+ * @param items The items, read no further than the match.
+ * @param value What to look for.
+ * @returns Whether it is there.
+ */
+export function includes<T>(
+  items: Iterable<T>,
+  value: NoInfer<KeyLike<T>>,
+): boolean {
+  return indexOf(items, value) >= 0;
+}
+
+/**
+ * Whether every one of the values is among the items. True if there are no values.
+ *
+ * @example
+ * ```ts
+ * import { includesAll } from "@tuplekit/std/slices";
+ * import { assert } from "@std/assert";
+ *
+ * assert(includesAll([[1], [2], [3]], [[3], [1]]));
+ * ```
+ *
+ * @param items The items, read no further than needed.
+ * @param values What to look for.
+ * @returns Whether all are there.
+ */
+export function includesAll<T>(
+  items: Iterable<T>,
+  values: Iterable<NoInfer<KeyLike<T>>>,
+): boolean {
+  checkIterable(items, "search");
+  checkIterable(values, "search", "the values");
+  const missing = new TupleSet<unknown>(values);
+  if (missing.size === 0) return true;
+  for (const item of items) {
+    if (missing.delete(item) && missing.size === 0) return true;
+  }
+  return false;
+}
+
+/**
+ * Whether any of the values is among the items. False if there are no values.
+ *
+ * @example
+ * ```ts
+ * import { includesAny } from "@tuplekit/std/slices";
+ * import { assert } from "@std/assert";
+ *
+ * assert(includesAny([[1], [2]], [[7], [2]]));
+ * ```
+ *
+ * @param items The items, read no further than needed.
+ * @param values What to look for.
+ * @returns Whether one is there.
+ */
+export function includesAny<T>(
+  items: Iterable<T>,
+  values: Iterable<NoInfer<KeyLike<T>>>,
+): boolean {
+  checkIterable(items, "search");
+  checkIterable(values, "search", "the values");
+  const wanted = new TupleSet<unknown>(values);
+  if (wanted.size === 0) return false;
+  for (const item of items) if (wanted.has(item)) return true;
+  return false;
+}

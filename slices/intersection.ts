@@ -1,0 +1,70 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import type { KeyLike } from "../keyed/types.ts";
+import { identity } from "./_inputs.ts";
+import { keysOf } from "./_keys_of.ts";
+import { uniqueBy } from "./unique.ts";
+
+/**
+ * The items that are in every input, each once.
+ *
+ * @example
+ * ```ts
+ * import { intersection } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersection([[1], [3], [2]], [[2], [1]]), [[1], [2]]);
+ * ```
+ *
+ * @param first The items to choose from.
+ * @param others Any number of iterables.
+ * @returns A new array, in the order of `first`.
+ */
+export function intersection<T>(
+  first: Iterable<T>,
+  ...others: Iterable<NoInfer<KeyLike<T>>>[]
+): T[] {
+  return intersect<unknown>(first, others, identity) as T[];
+}
+
+/**
+ * As {@linkcode intersection}, but compares keys, and keeps the first item for each.
+ *
+ * @example
+ * ```ts
+ * import { intersectionBy } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(intersectionBy(["a", "b"], ["B"], (s) => s.toLowerCase()), ["b"]);
+ * ```
+ *
+ * @param a The items to choose from.
+ * @param b The items whose keys are wanted.
+ * @param keyOf Called once for each item.
+ * @returns A new array, in the order of `a`.
+ */
+export function intersectionBy<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  keyOf: (item: A | B) => unknown,
+): A[] {
+  return intersect<A | B>(a, [b], keyOf) as A[];
+}
+
+function intersect<T>(
+  first: Iterable<T>,
+  others: Iterable<T>[],
+  keyOf: (item: T) => unknown,
+): T[] {
+  const action = "intersect";
+  [first, ...others].forEach((input, i) =>
+    checkIterable(input, action, `input ${i}`)
+  );
+  checkFunction(keyOf, action, "keyOf");
+  const [second, ...rest] = others;
+  if (second === undefined) return uniqueBy(first, keyOf);
+  let shared = keysOf(second, keyOf);
+  for (const other of rest) shared = shared.intersection(keysOf(other, keyOf));
+  const kept: T[] = [];
+  for (const item of first) if (shared.delete(keyOf(item))) kept.push(item);
+  return kept;
+}

@@ -1,0 +1,62 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { identity } from "./_inputs.ts";
+import { uniqueBy } from "./unique.ts";
+import type { ItemOfEach } from "./slice_types.ts";
+
+/**
+ * The items that are in any input, each once.
+ *
+ * @example
+ * ```ts
+ * import { union } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(union([[1], [3]], [[1], [2]]), [[1], [3], [2]]);
+ * ```
+ *
+ * @param inputs Any number of iterables.
+ * @returns A new array, in order of first appearance.
+ */
+export function union<T extends readonly Iterable<unknown>[]>(
+  ...inputs: T
+): ItemOfEach<T>[number][] {
+  return unite(inputs, identity) as never;
+}
+
+/**
+ * As {@linkcode union}, but compares keys, and keeps the first item for each.
+ *
+ * @example
+ * ```ts
+ * import { unionBy } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unionBy(["a"], ["A", "B"], (s) => s.toLowerCase()), ["a", "B"]);
+ * ```
+ *
+ * @param a The preferred items.
+ * @param b The others.
+ * @param keyOf Called once for each item.
+ * @returns A new array, in order of first appearance.
+ */
+export function unionBy<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  keyOf: (item: A | B) => unknown,
+): (A | B)[] {
+  checkFunction(keyOf, "take the union", "keyOf");
+  return unite<A | B>([a, b], keyOf);
+}
+
+function unite<T>(
+  inputs: readonly Iterable<T>[],
+  keyOf: (item: T) => unknown,
+): T[] {
+  inputs.forEach((input, i) =>
+    checkIterable(input, "take the union", `input ${i}`)
+  );
+  function* all(): Generator<T> {
+    for (const input of inputs) yield* input;
+  }
+  return uniqueBy(all(), keyOf);
+}

@@ -1,0 +1,43 @@
+import { checkInteger } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { asArray, checkSettings } from "./_inputs.ts";
+import type { RepeatedTuple } from "./slice_types.ts";
+
+/**
+ * Every run of `size` neighbouring items. There are none if the input is shorter.
+ *
+ * @example
+ * ```ts
+ * import { windows } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const gaps = windows([1, 4, 9], 2).map(([a, b]) => b - a);
+ * assertEquals(gaps, [3, 5]);
+ * assertEquals(windows("abcde", 2, { step: 2 }), [["a", "b"], ["c", "d"]]);
+ * ```
+ *
+ * @param items The items.
+ * @param size The length of each window.
+ * @param options `step` is the distance between their starts, by default 1.
+ * @returns The windows, all full.
+ */
+export function windows<T, N extends number>(
+  items: Iterable<T>,
+  size: N,
+  options: { step?: number } = {},
+): RepeatedTuple<T, N>[] {
+  const action = "make windows";
+  checkInteger(size, action, "the size", 1);
+  checkSettings(options, action);
+  const { step = 1 } = options;
+  checkInteger(step, action, "the step", 1);
+  const all = asArray(items, action);
+  const count = Math.max(0, Math.floor((all.length - size) / step) + 1);
+  checkCount(count * size, action);
+  const rows = new Array<T[]>(count);
+  for (let i = 0; i < count; i++) {
+    const row = rows[i] = new Array<T>(size);
+    for (let j = 0; j < size; j++) row[j] = all[i * step + j]!;
+  }
+  return rows as never;
+}

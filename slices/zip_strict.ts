@@ -1,0 +1,72 @@
+import { checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { alignedColumns, rowsOf } from "./_columns.ts";
+import type { ItemOfEach } from "./slice_types.ts";
+
+/**
+ * As `zip`, for inputs that must be equally long.
+ *
+ * @example
+ * ```ts
+ * import { zipStrict } from "@tuplekit/std/slices";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * assertEquals(zipStrict([1, 2], "ab"), [[1, "a"], [2, "b"]]);
+ * assertThrows(() => zipStrict([1, 2], "a"), RangeError);
+ * ```
+ *
+ * @param inputs Any number of iterables.
+ * @returns The rows.
+ * @throws {RangeError} If the lengths differ, also if one input is endless.
+ */
+export function zipStrict<T extends readonly Iterable<unknown>[]>(
+  ...inputs: T
+): ItemOfEach<T>[] {
+  inputs.forEach((input, i) =>
+    checkIterable(input, "zip strictly", `input ${i}`)
+  );
+  const [columns, length] = inputs.every(Array.isArray)
+    ? alignedColumns(inputs)
+    : readPastShortest(inputs);
+  const sizeOf = (i: number): number | string => {
+    const input = inputs[i];
+    if (Array.isArray(input)) return input.length;
+    return columns[i]!.length > length ? `more than ${length}` : length;
+  };
+  for (let i = 1; i < inputs.length; i++) {
+    if ((sizeOf(0) === length) !== (sizeOf(i) === length)) {
+      throw new RangeError(
+        `Cannot zip strictly: input 0 has ${sizeOf(0)} item${
+          sizeOf(0) === 1 ? "" : "s"
+        } and input ${i} has ${sizeOf(i)}`,
+      );
+    }
+  }
+  return rowsOf(columns, length) as never;
+}
+
+/** Reads in step, and finishes the round in which the shortest input ends. */
+function readPastShortest(
+  inputs: readonly Iterable<unknown>[],
+): [columns: unknown[][], length: number] {
+  const open: (Iterator<unknown> | undefined)[] = inputs.map((input) =>
+    input[Symbol.iterator]()
+  );
+  const columns = inputs.map((): unknown[] => []);
+  try {
+    for (let length = 0;; length++) {
+      checkCount(length * inputs.length, "zip strictly");
+      for (let i = 0; i < open.length; i++) {
+        const iterator = open[i]!;
+        open[i] = undefined;
+        const step = iterator.next();
+        if (step.done) continue;
+        open[i] = iterator;
+        columns[i]!.push(step.value);
+      }
+      if (open.includes(undefined)) return [columns, length];
+    }
+  } finally {
+    for (const iterator of open) iterator?.return?.();
+  }
+}
