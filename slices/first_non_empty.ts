@@ -1,0 +1,31 @@
+import { checkIterable } from "../compare/_check.ts";
+import { isPlainObject } from "../compare/_kind.ts";
+
+/**
+ * The first item that is not empty. Empty are the falsy values, anything whose
+ * `length` or `size` is 0, and a plain object with no keys.
+ *
+ * @example
+ * ```ts
+ * import { firstNonEmpty } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(firstNonEmpty([[], null, {}, new Map(), [1], [2]]), [1]);
+ * ```
+ *
+ * @param items The items, read no further than the answer.
+ * @returns The item, or `undefined` if all are empty.
+ */
+export function firstNonEmpty<T>(
+  items: Iterable<T>,
+): NonNullable<T> | undefined {
+  checkIterable(items, "search");
+  for (const item of items) if (item && !isHollow(item)) return item;
+}
+
+function isHollow(value: NonNullable<unknown>): boolean {
+  if (typeof value !== "object") return false;
+  if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
+  const { length, size } = value as { length?: unknown; size?: unknown };
+  return (length ?? size) === 0;
+}

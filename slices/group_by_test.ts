@@ -1,0 +1,59 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { check, Money } from "../compare/_test_values.ts";
+import { equals } from "../compare/mod.ts";
+import { lists, plainUnique } from "./_test_sequences.ts";
+import { groupBy } from "./group_by.ts";
+import { range } from "./range.ts";
+
+Deno.test("groupBy() agrees with filtering, in order of first appearance", () => {
+  check(fc.property(lists, (keys) => {
+    const rows = range(keys.length);
+    const groups = groupBy(rows, (i) => keys[i]);
+    assert(
+      equals(
+        [...groups],
+        plainUnique(keys).map((key) => [
+          key,
+          rows.filter((i) => equals(keys[i], key)),
+        ]),
+      ),
+    );
+  }));
+});
+
+Deno.test("groupBy() tells apart keys that glue into one string, or share a hash", () => {
+  const keys = [
+    ["a,b", "c"],
+    ["a", "b,c"],
+    [1],
+    ["1"],
+    new Money(1),
+    new Money(3),
+  ];
+  assertEquals(groupBy(keys, (key) => key).size, 6);
+});
+
+Deno.test("groupBy() takes the names of Object.prototype as ordinary keys", () => {
+  assertEquals([...groupBy(["__proto__", "constructor"], (name) => name)], [[
+    "__proto__",
+    ["__proto__"],
+  ], ["constructor", ["constructor"]]]);
+});
+
+Deno.test("groupBy() takes -0 for 0 and NaN for NaN", () => {
+  assertEquals(groupBy([0, -0], (n) => [n, NaN]).get([0, NaN]), [0, -0]);
+});
+
+Deno.test("groupBy() copes with a key function that reuses its array", () => {
+  const key = [0];
+  assertEquals([...groupBy([1, 2, 1], (n) => key.fill(n))], [[[1], [1, 1]], [[
+    2,
+  ], [2]]]);
+});
+
+Deno.test("groupBy() has the shape of the key in its type", () => {
+  const groups = groupBy(["a"], (word) => [word.length, word]);
+  // @ts-expect-error: one item short
+  assertEquals(groups.get([1]), undefined);
+});

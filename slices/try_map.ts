@@ -1,0 +1,39 @@
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
+import { succeeded } from "../pair/_check.ts";
+import { pair } from "../pair/pair.ts";
+import type { Result } from "../pair/types.ts";
+
+/**
+ * Maps with a function that returns a Result, and stops at the first failure.
+ * What the function throws is not caught: wrap its body in `attempt` for that.
+ *
+ * @example
+ * ```ts
+ * import { attempt } from "@tuplekit/std/pair";
+ * import { tryMap } from "@tuplekit/std/slices";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const parse = (text: string) => attempt(() => BigInt(text));
+ * assertEquals(tryMap(["1", "2"], parse), [[1n, 2n], undefined]);
+ * assert(tryMap(["1", "x"], parse)[1] instanceof SyntaxError);
+ * ```
+ *
+ * @param items The items, read no further than the first failure.
+ * @param fn Called with each item and its index.
+ * @returns All the values, or the first error.
+ */
+export function tryMap<T, R extends Result<unknown>>(
+  items: Iterable<T>,
+  fn: (item: T, index: number) => R,
+): Result<Extract<R, readonly [unknown, undefined]>[0][], NonNullable<R[1]>> {
+  checkIterable(items, "map");
+  checkFunction(fn, "map");
+  const values: R[0][] = [];
+  for (const item of items) {
+    const result = fn(item, values.length);
+    if (!succeeded(result, "map")) return pair(undefined, result[1]!);
+    checkCount(values.push(result[0]), "map");
+  }
+  return pair(values as never, undefined);
+}
