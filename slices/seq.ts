@@ -1,1 +1,323 @@
-export {};
+import {
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  wrongKind,
+} from "../compare/_check.ts";
+import { MAX_DEPTH } from "../compare/_limits.ts";
+import { toArray } from "../compare/_to_array.ts";
+import { equals } from "../compare/equals.ts";
+import type { TupleMap } from "../keyed/tuple_map.ts";
+import type { KeyLike } from "../keyed/types.ts";
+import { identity } from "./_inputs.ts";
+import * as lazy from "./_lazy_steps.ts";
+import { checkOptionsObject } from "./_queue_options.ts";
+import { countBy } from "./count_by.ts";
+import { groupBy } from "./group_by.ts";
+import type { ItemOfEach, RepeatedTuple } from "./slice_types.ts";
+
+/**
+ * Starts a lazy chain. Nothing is read until an item is asked for, so the source
+ * may be endless. An early exit or an error closes it.
+ *
+ * @example
+ * ```ts
+ * import { seq } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * function* squares() {
+ *   for (let n = 1;; n++) yield n * n;
+ * }
+ * const gaps = seq(squares()).windows(2).map(([a, b]) => b - a);
+ * assertEquals(gaps.take(3).toArray(), [3, 5, 7]);
+ * ```
+ *
+ * @param items The source.
+ * @returns A chain, which can be run again if `items` can be read again.
+ */
+export function seq<T>(items: Iterable<T>): Seq<T> {
+  checkIterable(items, "start a chain");
+  return items instanceof Seq ? items : new Seq(() => items, 0);
+}
+
+export type { Seq };
+
+/**
+ * A lazy chain of up to 1,000 steps, made by {@linkcode seq}. A step gives a new
+ * chain and leaves this one as it is. One that shares its name with an eager
+ * function gives the same rows.
+ *
+ * @example
+ * ```ts
+ * import { type Seq, seq } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const lines: Seq<readonly [number, string]> = seq(["a", "b"]).enumerate(1);
+ * assertEquals(lines.find(([, text]) => text === "b"), [2, "b"]);
+ * ```
+ *
+ * @typeParam T The type of the items.
+ */
+class Seq<T> implements Iterable<T> {
+  readonly #open: () => Iterable<T>;
+  readonly #depth: number;
+
+  /** Use {@linkcode seq}. */
+  constructor(open: () => Iterable<T>, depth: number) {
+    // Each step is a level of the stack while the chain runs.
+    if (depth > MAX_DEPTH) {
+      throw new RangeError(
+        `Cannot add a step: a chain has at most 1,000, got ${depth}`,
+      );
+    }
+    this.#open = open;
+    this.#depth = depth;
+  }
+
+  /** Runs the chain. */
+  [Symbol.iterator](): Iterator<T> {
+    return this.#open()[Symbol.iterator]();
+  }
+
+  /** What `fn` makes of each item. */
+  map<R>(fn: (item: T, index: number) => R): Seq<R> {
+    checkFunction(fn, "map");
+    return this.#step(() => lazy.map(this, fn));
+  }
+
+  /** The items that a type guard accepts. */
+  filter<S extends T>(test: (item: T, index: number) => item is S): Seq<S>;
+  /** The items that pass a test. */
+  filter(test: (item: T, index: number) => unknown): Seq<T>;
+  filter(test: (item: T, index: number) => unknown): Seq<T> {
+    checkFunction(test, "filter");
+    return this.#step(() => lazy.filter(this, test));
+  }
+
+  /** The items of each iterable that `fn` gives. A string is refused. */
+  flatMap<R>(fn: (item: T, index: number) => Iterable<R> & object): Seq<R> {
+    checkFunction(fn, "flatten");
+    return this.#step(() =>
+      lazy.flatten(lazy.map(this, (item, i) => lazy.flattenable(fn(item, i))))
+    );
+  }
+
+  /** The running total after each item. */
+  scan<R>(fn: (total: R, item: T, index: number) => R, initial: R): Seq<R> {
+    checkFunction(fn, "scan");
+    checkInitial(arguments.length, "scan");
+    return this.#step(() => {
+      let total = initial;
+      return lazy.map(this, (item, i) => total = fn(total, item, i));
+    });
+  }
+
+  /** The first `count` items. No more are read, and `take(0)` opens nothing. */
+  take(count: number): Seq<T> {
+    if (count !== Infinity) checkInteger(count, "take", "the count", 0);
+    return this.#step(() => lazy.take(this, count));
+  }
+
+  /** All but the first `count` items. */
+  drop(count: number): Seq<T> {
+    if (count !== Infinity) checkInteger(count, "drop", "the count", 0);
+    return this.filter((_, i) => i >= count);
+  }
+
+  /** The items before the first that fails a test. */
+  takeWhile(test: (item: T, index: number) => unknown): Seq<T> {
+    checkFunction(test, "take");
+    return this.#step(() => lazy.takeWhile(this, test));
+  }
+
+  /** The items from the first that fails a test. */
+  dropWhile(test: (item: T, index: number) => unknown): Seq<T> {
+    checkFunction(test, "drop");
+    return this.#step(() => {
+      let started = false;
+      return lazy.filter(this, (item, i) => started ||= !test(item, i));
+    });
+  }
+
+  /** These items, then those of the others. */
+  concat<U extends readonly Iterable<unknown>[]>(
+    ...others: U
+  ): Seq<T | ItemOfEach<U>[number]> {
+    checkInputs(others, "concatenate");
+    return this.#step(() => lazy.flatten([this, ...others]), others) as never;
+  }
+
+  /** Each item after its index, counted from `start`. */
+  enumerate(start = 0): Seq<readonly [index: number, item: T]> {
+    checkInteger(start, "enumerate", "the start");
+    return this.map((item, i) => [start + i, item]);
+  }
+
+  /** Rows of one item from each input, until the shortest ends. All are closed. */
+  zip<U extends readonly Iterable<unknown>[]>(
+    ...others: U
+  ): Seq<ItemOfEach<[Iterable<T>, ...U]>> {
+    checkInputs(others, "zip");
+    return this.#step(() => lazy.zip([this, ...others]), others) as never;
+  }
+
+  /** Every run of `size` neighbours, each `step` items after the last. */
+  windows<N extends number>(
+    size: N,
+    options: { step?: number } = {},
+  ): Seq<RepeatedTuple<T, N>> {
+    checkInteger(size, "make windows", "the size", 1);
+    checkOptionsObject(options, "make windows");
+    const { step = 1 } = options;
+    checkInteger(step, "make windows", "the step", 1);
+    return this.#step(() => lazy.windows(this, size, step)) as never;
+  }
+
+  /** Arrays of `size` items. The last may be shorter. */
+  chunk(size: number): Seq<T[]> {
+    checkInteger(size, "chunk", "the size", 1);
+    return this.#step(() => lazy.chunk(this, size));
+  }
+
+  /** Every row of one item from each input. The others must be finite. */
+  cartesian<U extends readonly Iterable<unknown>[]>(
+    ...others: U
+  ): Seq<ItemOfEach<[Iterable<T>, ...U]>> {
+    checkInputs(others, "make the product");
+    return this.#step(() => lazy.cartesian(this, others), others) as never;
+  }
+
+  /**
+   * Pairs each item with those of `right`, which must be finite, that have an
+   * equal key. A `"left"` join pairs an item that has none with `undefined`.
+   */
+  hashJoin<R, Kind extends "inner" | "left" = "inner">(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => unknown,
+    rightKeyOf: (item: R) => unknown,
+    options: { kind?: Kind } = {},
+  ): Seq<readonly [left: T, right: "left" extends Kind ? R | undefined : R]> {
+    checkIterable(right, "join", "the right items");
+    checkFunction(leftKeyOf, "join", "leftKeyOf");
+    checkFunction(rightKeyOf, "join", "rightKeyOf");
+    checkOptionsObject(options, "join");
+    const { kind = "inner" } = options;
+    if (kind !== "inner" && kind !== "left") {
+      throw wrongKind("join", "the kind", '"inner" or "left"', kind);
+    }
+    const unmatched: unknown[] = kind === "left" ? [undefined] : [];
+    return this.#step(() => {
+      const index = groupBy(right, rightKeyOf);
+      return lazy.join(this, (item) => index.get(leftKeyOf(item)) ?? unmatched);
+    }, [right]) as never;
+  }
+
+  /** The first of each distinct item, by `equals`. */
+  unique(): Seq<T> {
+    return this.uniqueBy(identity);
+  }
+
+  /** The first item for each key, by `equals`. */
+  uniqueBy(keyOf: (item: T) => unknown): Seq<T> {
+    checkFunction(keyOf, "remove duplicates", "keyOf");
+    return this.#step(() => lazy.uniqueBy(this, keyOf));
+  }
+
+  /** Hands the chain to any function of an iterable, such as `unzip` or `max`. */
+  pipe<R>(fn: (items: Seq<T>) => R): R {
+    checkFunction(fn, "pipe");
+    return fn(this);
+  }
+
+  /** The first item, or `undefined` if there is none. */
+  first(): T | undefined {
+    for (const item of this) return item;
+  }
+
+  /** The first item that a type guard accepts, or `undefined`. */
+  find<S extends T>(test: (item: T, index: number) => item is S): S | undefined;
+  /** The first item that passes a test, or `undefined`. */
+  find(test: (item: T, index: number) => unknown): T | undefined;
+  find(test: (item: T, index: number) => unknown): T | undefined {
+    checkFunction(test, "search");
+    for (const item of lazy.filter(this, test)) return item;
+  }
+
+  /** Whether any item passes a test. */
+  some(test: (item: T, index: number) => unknown): boolean {
+    checkFunction(test, "search");
+    for (const _ of lazy.filter(this, test)) return true;
+    return false;
+  }
+
+  /** Whether all items pass a test. */
+  every(test: (item: T, index: number) => unknown): boolean {
+    checkFunction(test, "search");
+    return !this.some((item, i) => !test(item, i));
+  }
+
+  /** Whether any item equals a value, by `equals`. */
+  includes(value: KeyLike<T>): boolean {
+    return this.some((item) => equals(item, value));
+  }
+
+  /** Calls `fn` with each item. */
+  forEach(fn: (item: T, index: number) => void): void {
+    checkFunction(fn, "iterate");
+    let index = 0;
+    for (const item of this) fn(item, index++);
+  }
+
+  /** Folds the items into one value. */
+  reduce<R>(fn: (total: R, item: T, index: number) => R, initial: R): R {
+    checkFunction(fn, "reduce");
+    checkInitial(arguments.length, "reduce");
+    let total = initial;
+    this.forEach((item, i) => total = fn(total, item, i));
+    return total;
+  }
+
+  /** The number of items. */
+  count(): number {
+    return this.reduce((count) => count + 1, 0);
+  }
+
+  /** The items for each key. */
+  groupBy<const K>(keyOf: (item: T) => K): TupleMap<K, T[]> {
+    return groupBy(this, keyOf);
+  }
+
+  /** The number of items for each key. */
+  countBy<const K>(keyOf: (item: T) => K): TupleMap<K, number> {
+    return countBy(this, keyOf);
+  }
+
+  /**
+   * The items in a new array.
+   *
+   * @throws {RangeError} After 100 million items.
+   */
+  toArray(): T[] {
+    return toArray(this, "collect a chain");
+  }
+
+  #step<R>(open: () => Iterable<R>, others: readonly object[] = []): Seq<R> {
+    let depth = this.#depth;
+    for (const other of others) {
+      if (other instanceof Seq) depth = Math.max(depth, other.#depth);
+    }
+    return new Seq(open, depth + 1);
+  }
+}
+
+function checkInputs(others: readonly unknown[], action: string): void {
+  others.forEach((other, i) => checkIterable(other, action, `input ${i + 1}`));
+}
+
+function checkInitial(argumentCount: number, action: string): void {
+  if (argumentCount < 2) {
+    throw new TypeError(
+      `Cannot ${action}: an initial value is needed, got none`,
+    );
+  }
+}

@@ -1,5 +1,12 @@
 import Denque from "denque";
-import { compare, Deque, PriorityQueue } from "../../mod.ts";
+import {
+  compare,
+  Deque,
+  PriorityQueue,
+  seq,
+  unique,
+  windows,
+} from "../../mod.ts";
 import { type Case, seeded } from "../case.ts";
 
 /** The methods under one set of names. Each process sees only one contender. */
@@ -113,6 +120,27 @@ function priorityCase(items: number): Case {
   };
 }
 
+function chainCase(items: number): Case {
+  const digits = () => {
+    const random = seeded(2);
+    return Array.from({ length: items }, () => random() * 100 | 0);
+  };
+  return {
+    name: `distinct neighbours, ${items.toLocaleString("en")} items`,
+    items,
+    contenders: {
+      "tuplekit seq": () => {
+        const input = digits();
+        return () => seq(input).windows(2).unique().toArray();
+      },
+      "tuplekit eager": () => {
+        const input = digits();
+        return () => unique(windows(input, 2));
+      },
+    },
+  };
+}
+
 export const cases: Case[] = [
   dequeCase("deque: fill and drain", 100_000, fillAndDrain),
   dequeCase("deque: fill and drain", 1_000_000, fillAndDrain),
@@ -120,4 +148,6 @@ export const cases: Case[] = [
   dequeCase("deque: push in front, index, pop behind", 100_000, bothEnds),
   priorityCase(100_000),
   priorityCase(1_000_000),
+  chainCase(100_000),
+  chainCase(1_000_000),
 ];
