@@ -18,14 +18,14 @@ interface TemporalValue {
  * calendar and the time zone break those ties.
  */
 export function compareTemporal(left: object, right: object): number {
-  if (isDuration(left)) {
-    const x = durationParts(left);
-    const y = durationParts(right);
-    const sameLongUnits = x[0] === y[0] && x[1] === y[1] && x[2] === y[2];
-    return sameLongUnits ? Number(x[3] - y[3]) : NaN;
-  }
   const a = left as TemporalValue;
   const b = right as TemporalValue;
+  if (isDuration(a)) {
+    const x = durationParts(a);
+    const y = durationParts(b);
+    const sameLongUnits = x[0] === y[0] && x[1] === y[1] && x[2] === y[2];
+    return sameLongUnits ? a.constructor.compare!(x[3], y[3]) : NaN;
+  }
   // PlainMonthDay has no `compare`.
   const order = a.constructor.compare?.(a, b) ??
     (compareStrings(a.monthCode, b.monthCode) || a.day - b.day);

@@ -47,16 +47,10 @@ export function sameClass(a: object, b: object): boolean {
  * Only then is it safe to hand one to a method of the other.
  */
 export function sameFamily(a: object, b: object): boolean {
-  return sameClass(a, b) || baseOf(a) === baseOf(b);
+  return baseOf(a) === baseOf(b);
 }
 
-function baseOf(object: object): object | undefined {
-  let base: object | undefined;
-  let link = Object.getPrototypeOf(object);
-  for (
-    ;
-    link && Object.getPrototypeOf(link);
-    link = Object.getPrototypeOf(link)
-  ) base = link;
-  return base;
+function baseOf(object: object): object | null {
+  const parent = Object.getPrototypeOf(object);
+  return parent && Object.getPrototypeOf(parent) && (baseOf(parent) ?? parent);
 }

@@ -1,6 +1,14 @@
 // Temporal values are known by their tag, so a polyfill's work too.
 import { tagOf } from "./_kind.ts";
 
+interface Duration {
+  years: number;
+  months: number;
+  weeks: number;
+  with(fields: object): Duration;
+  round(options: object): Duration;
+}
+
 /** Whether an object is a Temporal value. */
 export function isTemporal(value: object): boolean {
   const tag = tagOf(value);
@@ -13,19 +21,16 @@ export function isDuration(value: object): boolean {
 }
 
 /**
- * A duration as `[years, months, weeks, nanoseconds]`. Days count as 24 hours,
- * as they do in `Temporal.Duration.compare`; longer units have no fixed length.
+ * A duration as `[years, months, weeks, rest]`, with the rest as balanced text.
+ * Days count as 24 hours, as they do in `Temporal.Duration.compare`; longer units
+ * have no fixed length.
  */
-export function durationParts(value: object): [number, number, number, bigint] {
-  const fields = value as Record<string, number>;
-  let total = BigInt(fields.days!);
-  total = total * 24n + BigInt(fields.hours!);
-  total = total * 60n + BigInt(fields.minutes!);
-  total = total * 60n + BigInt(fields.seconds!);
-  total = total * 1000n + BigInt(fields.milliseconds!);
-  total = total * 1000n + BigInt(fields.microseconds!);
-  total = total * 1000n + BigInt(fields.nanoseconds!);
-  return [fields.years!, fields.months!, fields.weeks!, total];
+export function durationParts(value: object): [number, number, number, string] {
+  const d = value as Duration;
+  const rest = d.with({ years: 0, months: 0, weeks: 0 }).round({
+    largestUnit: "day",
+  });
+  return [d.years, d.months, d.weeks, `${rest}`];
 }
 
 /** A value that equal Temporal values share, to be hashed in their place. */

@@ -1,4 +1,3 @@
-import { wrongKind } from "./_check.ts";
 import { describe } from "./_describe.ts";
 import { ARRAY, BIGINT, BYTES, DATE, kindOf, OTHER } from "./_kind.ts";
 import { checkDepth } from "./_limits.ts";
@@ -70,14 +69,10 @@ function objectWord(object: object, depth: number): number {
       throw new TypeError(
         `Cannot hash ${
           describe(object)
-        }: it has equals() or compareTo(), so add a hashCode() method that returns the same number for equal objects`,
+        }: add a hashCode() method that agrees with its equals() or compareTo()`,
       );
     }
-    const code = ask(object, "hashCode", undefined, depth);
-    if (typeof code !== "number") {
-      throw wrongKind("hash", "hashCode()", "a number", code);
-    }
-    return numberWord(code);
+    return wordOf(ask(object, "hashCode", undefined, depth), depth + 1);
   }
   let identity = identities.get(object);
   if (identity === undefined) {

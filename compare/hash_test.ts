@@ -74,11 +74,6 @@ Deno.test("hash() says what to add to an object that has no hashCode()", () => {
     "add a hashCode() method",
   );
   assertThrows(
-    () => hash({ equals: () => true, hashCode: () => "a" }),
-    TypeError,
-    "hashCode() must be a number",
-  );
-  assertThrows(
     () => hash(collated("a", new Intl.Collator())),
     TypeError,
     "a collator has no hash",
@@ -89,4 +84,12 @@ Deno.test("hash() goes 1,000 levels deep and refuses more, and so a cycle", () =
   assertEquals(hash(nested(1000)), hash(nested(1000)));
   assertThrows(() => hash(nested(1001)), RangeError, "1,000 levels");
   assertThrows(() => hash(cyclic()), RangeError, "1,000 levels");
+});
+
+Deno.test("hash() takes a fraction, a bigint or a text from hashCode()", () => {
+  const coded = (code: unknown) =>
+    hash({ equals: () => true, hashCode: () => code });
+  const codes = [0.25, 0.5, 1n, 2n, "a", "b"];
+  assertEquals(codes.map(coded), codes.map(coded));
+  assertEquals(new Set(codes.map(coded)).size, codes.length);
 });

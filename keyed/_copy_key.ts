@@ -11,7 +11,7 @@ import { checkDepth } from "../compare/_limits.ts";
 export function copyKey<K>(key: K, frozen: boolean, depth = 0): K {
   if (typeof key !== "object" || key === null) return key === 0 ? 0 as K : key;
   if (Array.isArray(key)) {
-    checkDepth(depth, "copy the key");
+    checkDepth(depth, "copy");
     const copy = new Array(key.length);
     for (let i = 0; i < copy.length; i++) {
       copy[i] = copyKey(key[i], frozen, depth + 1);

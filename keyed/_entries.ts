@@ -5,11 +5,10 @@ export function addEntries<K, V>(
   map: { set(key: K, value: V): unknown },
   entries: Iterable<readonly [K, V]> | null | undefined,
 ): void {
-  if (entries === undefined || entries === null) return;
-  checkIterable(entries, "make a map", "the entries");
+  checkIterable(entries ??= [], "make a map", "the entries");
   let index = 0;
   for (const entry of entries) {
-    if (typeof entry !== "object" || entry === null || !("0" in entry)) {
+    if (typeof entry !== "object" || entry === null || !(0 in entry)) {
       throw wrongKind(
         "make a map",
         `entry ${index}`,

@@ -11,8 +11,5 @@ export interface Era {
 
 /** The number, in the next era, of the first entry kept from `entry` on. */
 export function renumber(entry: number, { dropped }: Era): number {
-  if (!dropped) return 0;
-  let before = 0;
-  while (before < dropped.length && dropped[before]! < entry) before++;
-  return entry - before;
+  return dropped ? entry - dropped.filter((gone) => gone < entry).length : 0;
 }

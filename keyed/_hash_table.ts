@@ -1,12 +1,18 @@
 import { ARRAY, kindOf } from "../compare/_kind.ts";
-import { mix, numberWord, SEED, stringWord } from "../compare/_mix.ts";
+import { mix, SEED } from "../compare/_mix.ts";
 import { startDepth } from "../compare/_opt_in.ts";
 import { equals } from "../compare/equals.ts";
 import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";
 import { type Era, renumber } from "./_era.ts";
-import { link, unlink } from "./_slots.ts";
-import { isLong, partOf, Pooled, StringPool } from "./_string_pool.ts";
+import {
+  isLong,
+  partOf,
+  Pooled,
+  release,
+  retain,
+  type StringPool,
+} from "./_string_pool.ts";
 
 const PAGE_BITS = 10;
 const PAGE_MASK = 1023;
@@ -29,6 +35,7 @@ const WHOLE = {};
  * The slots index the entries by linear probing, and are at most half full. A
  * slot holds the entry's number plus one in its low bits and the rest of the hash
  * in the others, so a wrong entry is nearly always passed without being read.
+ * A vacated slot has zero in its low bits alone, so probes go on past it.
  */
 export class HashTable<K, V> {
   /** The number of live entries. */
@@ -77,8 +84,8 @@ export class HashTable<K, V> {
         this.#missedHash = hash;
         return -1;
       }
-      if ((slot ^ hash) & ~mask) continue;
       const entry = (slot & mask) - 1;
+      if ((slot ^ hash) & ~mask || entry < 0) continue;
       const page = this.#pages[entry >> PAGE_BITS]!;
       const at = (entry & PAGE_MASK) * (width + 1);
       const identical = page[at + 1] === a && page[at + 2] === b &&
@@ -92,8 +99,9 @@ export class HashTable<K, V> {
   }
 
   #fitWidth(key: unknown): void {
-    const length = Array.isArray(key) ? key.length : 0;
-    const width = length === 3 || length === 4 ? length : 2;
+    const width = Array.isArray(key) && key.length > 2 && key.length < 5
+      ? key.length
+      : 2;
     if (width !== this.#width) this.version++;
     this.#width = width;
   }
@@ -104,25 +112,10 @@ export class HashTable<K, V> {
   }
 
   #hash(a: unknown, b: unknown, c: unknown, d: unknown): number {
-    if (a === WHOLE) return mix(~SEED, this.#word(b));
-    let hash = mix(mix(SEED, this.#word(a)), this.#word(b));
-    if (this.#width > 2) hash = mix(hash, this.#word(c));
-    return this.#width > 3 ? mix(hash, this.#word(d)) : hash;
-  }
-
-  /** Small enough to be inlined, so that an integer costs no call. */
-  #word(cell: unknown): number {
-    return typeof cell === "number" && (cell | 0) === cell
-      ? cell | 0
-      : this.#otherWord(cell);
-  }
-
-  #otherWord(cell: unknown): number {
-    if (typeof cell === "number") return numberWord(cell);
-    if (isLong(cell)) return this.#pool?.outsiderWord(cell) ?? 0;
-    if (typeof cell === "string") return stringWord(cell);
-    // Depth is left to `add`, where it is known whether this is a part or a key.
-    return cell instanceof Pooled ? cell.word : wordOf(cell, startDepth);
+    if (a === WHOLE) return mix(~SEED, cellWord(b));
+    let hash = mix(mix(SEED, cellWord(a)), cellWord(b));
+    if (this.#width > 2) hash = mix(hash, cellWord(c));
+    return this.#width > 3 ? mix(hash, cellWord(d)) : hash;
   }
 
   /** For what `===` cannot match: NaN, nested arrays, Dates and the like. */
@@ -211,12 +204,12 @@ export class HashTable<K, V> {
       return value;
     }
     if (isLong(a) || isLong(b) || isLong(c) || isLong(d)) {
-      const pool = this.#pool ??= new StringPool();
+      const pool = this.#pool ??= new Map();
       hash = this.#hash(
-        a = pool.retain(a),
-        b = pool.retain(b),
-        c = pool.retain(c),
-        d = pool.retain(d),
+        a = retain(pool, a),
+        b = retain(pool, b),
+        c = retain(pool, c),
+        d = retain(pool, d),
       );
     }
 
@@ -242,12 +235,13 @@ export class HashTable<K, V> {
   delete(key: unknown): boolean {
     const entry = this.find(key);
     if (entry < 0) return false;
-    unlink(this.#slots, this.#hashes, entry);
+    const slots = this.#slots;
+    slots[probe(slots, this.#hashes[entry]!, entry + 1)] = slots.length;
 
     const page = this.#pages[entry >> PAGE_BITS]!;
     const at = (entry & PAGE_MASK) * (this.#width + 1);
     for (let i = 0; i <= this.#width; i++) {
-      this.#pool?.release(page[at + i]);
+      release(this.#pool, page[at + i]);
       page[at + i] = GONE;
     }
     this.size--;
@@ -261,13 +255,11 @@ export class HashTable<K, V> {
   }
 
   clear(): void {
-    this.#slots = new Int32Array(FEWEST_SLOTS);
-    this.#hashes = new Int32Array(FEWEST_SLOTS / 2);
-    this.#pages = [];
     this.#pool = undefined;
+    this.#pages = [];
     this.size = this.start = this.end = 0;
-    this.version++;
     this.era = this.era.next = {};
+    this.#rebuild();
   }
 
   /** Closes the gaps that deleted entries left, and sizes the slots anew. */
@@ -325,4 +317,27 @@ function ownPart(part: unknown): unknown {
   // An integer read from an array of fractions would otherwise stay boxed.
   if (typeof part === "number") return (part | 0) === part ? part | 0 : part;
   return typeof part === "object" ? copyKey(part, false, 1) : part;
+}
+
+/** The first slot from a hash's home that has `low` in its low bits. */
+function probe(slots: Int32Array, hash: number, low: number): number {
+  const mask = slots.length - 1;
+  while ((slots[hash & mask]! & mask) !== low) hash++;
+  return hash & mask;
+}
+
+/** Puts an entry in the first slot that is empty or was vacated. */
+function link(slots: Int32Array, hash: number, entry: number): void {
+  slots[probe(slots, hash, 0)] = hash & -slots.length | entry + 1;
+}
+
+/** Small enough to be inlined, so that an integer costs no call. */
+function cellWord(cell: unknown): number {
+  if (typeof cell === "number" && (cell | 0) === cell) return cell | 0;
+  // A long string that is not pooled is in no key yet, so any word will do.
+  return isLong(cell)
+    ? 0
+    : cell instanceof Pooled
+    ? cell.word
+    : wordOf(cell, startDepth);
 }

@@ -12,33 +12,22 @@ export type InspectArguments = [
 
 const open = /* @__PURE__ */ new WeakSet<object>();
 
-/** Prints a collection as the runtime prints `Native`, under its own name. */
+/** Prints a collection as the runtime prints a Map or Set, under its own name. */
 export function inspectAs<T>(
   collection: Iterable<T> & { size: number; [Symbol.toStringTag]: string },
-  Native: new (items: T[]) => object,
+  Native: new (items: Iterable<T>) => object,
   [depth, options, inspect]: InspectArguments,
 ): string {
   const name = collection[Symbol.toStringTag];
   if (open.has(collection)) return "[Circular]";
-  if (depth !== null && depth < 0) return `[${name}]`;
-
-  const limit = options.maxArrayLength === null
-    ? Infinity
-    : options.maxArrayLength ?? 100;
-  const shown: T[] = [];
-  for (const item of collection) {
-    if (shown.length >= limit) break;
-    shown.push(item);
-  }
-  const more = collection.size - shown.length;
+  // Printing goes through a native copy, which would be slow or fail for these.
+  if (collection.size > 1e6) return `${name}(${collection.size}) { ... }`;
   open.add(collection);
   try {
-    return inspect(new Native(shown), { ...options, depth })
-      .replace(/^\w+(\(\d+\))?/, `${name}(${collection.size})`)
-      .replace(
-        /(\n?) ?}$/,
-        (end, line) => more ? `,${line && "\n "} ... ${more} more${end}` : end,
-      );
+    return inspect(new Native(collection), { ...options, depth }).replace(
+      Native.name,
+      name,
+    );
   } finally {
     open.delete(collection);
   }

@@ -93,9 +93,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
   getOrInsert(key: KeyLike<K>, value: V): V {
     const table = this.#table;
     const entry = table.find(key);
-    if (entry >= 0) return table.valueAt(entry);
-    table.add(key, value);
-    return value;
+    return entry < 0 ? table.add(key, value) : table.valueAt(entry);
   }
 
   /** The value for a key, which is `compute(key)` from now on if the key is new. */

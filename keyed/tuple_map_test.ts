@@ -222,10 +222,9 @@ Deno.test("TupleMap prints as a Map does, under its own name", () => {
     inspect(map.set(4, map), { depth: null }),
     "TupleMap(2) { [ 1, 2 ] => 3, 4 => [Circular] }",
   );
-  assertEquals(
-    inspect(map, { maxArrayLength: 1 }),
-    "TupleMap(2) { [ 1, ... 1 more item ] => 3, ... 1 more }",
-  );
+  const huge = new TupleMap<number, number>();
+  for (let i = 0; i <= 1e6; i++) huge.set(i, i);
+  assertEquals(inspect(huge), "TupleMap(1000001) { ... }");
   assertEquals(String(map), "[object TupleMap]");
 });
 
