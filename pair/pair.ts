@@ -72,7 +72,7 @@ export function snd<B>(items: Pair<unknown, B>): B {
  * @param items The pair.
  * @returns A new pair.
  */
-export function swap<A, B>(items: Pair<A, B>): Pair<B, A> {
+export function swap<A, B>(items: readonly [A, B]): readonly [B, A] {
   checkPair(items, "swap");
   return pair(items[1], items[0]);
 }
