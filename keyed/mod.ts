@@ -13,14 +13,20 @@
  */
 
 export { copyMap } from "./copy_map.ts";
+export { decodeKey } from "./decode_key.ts";
+export { encodeKey, type KeyPart } from "./encode_key.ts";
 export { filterEntries } from "./filter_entries.ts";
 export { findMapKey } from "./find_map_key.ts";
+export { fingerprint } from "./fingerprint.ts";
 export { hasKeys } from "./has_keys.ts";
 export { hasValues } from "./has_values.ts";
+export { intern, type Interned } from "./intern.ts";
 export { invertMap } from "./invert_map.ts";
+export { keyRange } from "./key_range.ts";
 export type { SameMap, WritableMap } from "./map_types.ts";
 export { mapValues } from "./map_values.ts";
 export { mapsEqual } from "./maps_equal.ts";
+export { memoize, type Memoized } from "./memoize.ts";
 export { mergeMaps, mergeMapsInPlace } from "./merge_maps.ts";
 export { omitKeys, omitKeysInPlace } from "./omit_keys.ts";
 export { pickKeys } from "./pick_keys.ts";

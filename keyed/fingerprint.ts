@@ -1,0 +1,24 @@
+import { withEncoded } from "./_key_writer.ts";
+import { xxh64 } from "./_xxh64.ts";
+import type { KeyPart } from "./encode_key.ts";
+
+/**
+ * A hash of a tuple that is the same in every process, release and language:
+ * XXH64, with seed 0, of {@linkcode encodeKey}'s bytes. It is not cryptographic.
+ *
+ * @example Choosing one of 16 shards
+ * ```ts
+ * import { fingerprint } from "@tuplekit/std/keyed";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fingerprint([]), 0xef46db3751d8e999n);
+ * assertEquals(Number(fingerprint([]) % 16n), 9);
+ * ```
+ *
+ * @param key The tuple.
+ * @returns An unsigned 64-bit integer.
+ * @throws {TypeError | RangeError} As {@linkcode encodeKey} does.
+ */
+export function fingerprint(key: readonly KeyPart[]): bigint {
+  return withEncoded(key, ({ view, start, end }) => xxh64(view, start, end));
+}
