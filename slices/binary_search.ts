@@ -39,5 +39,5 @@ export function binarySearch<T>(
     else high = middle;
     found ||= order === 0;
   }
-  return [low, found];
+  return Object.freeze([low, found] as const);
 }

@@ -18,11 +18,21 @@ import { asArray } from "./_inputs.ts";
  */
 export function chunk<T>(items: Iterable<T>, size: number): T[][] {
   checkInteger(size, "chunk", "the size", 1);
-  const all = asArray(items, "chunk");
+  const all = plainArray(items);
   const chunks = new Array<T[]>(Math.ceil(all.length / size));
-  for (let i = 0; i < chunks.length; i++) {
-    chunks[i] = cut(all, i * size, Math.min(size, all.length - i * size));
+  let i = 0;
+  let at = 0;
+  // For pairs and triples, a literal avoids the fixed cost of `slice`.
+  if (size === 2) {
+    for (; at + 2 <= all.length; at += 2) {
+      chunks[i++] = [all[at]!, all[at + 1]!];
+    }
+  } else if (size === 3) {
+    for (; at + 3 <= all.length; at += 3) {
+      chunks[i++] = [all[at]!, all[at + 1]!, all[at + 2]!];
+    }
   }
+  for (; i < chunks.length; at += size) chunks[i++] = all.slice(at, at + size);
   return chunks;
 }
 
@@ -44,18 +54,18 @@ export function chunk<T>(items: Iterable<T>, size: number): T[][] {
  */
 export function chunkInto<T>(items: Iterable<T>, count: number): T[][] {
   checkInteger(count, "chunk", "the count", 1);
-  const all = asArray(items, "chunk");
+  const all = plainArray(items);
   const size = Math.floor(all.length / count);
   const longer = all.length % count;
+  const startOf = (i: number) => i * size + Math.min(i, longer);
   return Array.from(
     { length: Math.min(count, all.length) },
-    (_, i) =>
-      cut(all, i * size + Math.min(i, longer), i < longer ? size + 1 : size),
+    (_, i) => all.slice(startOf(i), startOf(i + 1)),
   );
 }
 
-function cut<T>(all: readonly T[], start: number, length: number): T[] {
-  const part = new Array<T>(length);
-  for (let i = 0; i < length; i++) part[i] = all[start + i]!;
-  return part;
+/** An array whose `slice` is a plain array, as that of a subclass is not. */
+function plainArray<T>(items: Iterable<T>): readonly T[] {
+  const all = asArray(items, "chunk");
+  return all.constructor === Array ? all : [...all];
 }

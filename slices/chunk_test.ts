@@ -8,7 +8,10 @@ Deno.test("chunk() agrees with slicing, for small and large sizes", () => {
   check(
     fc.property(
       fc.nat(300),
-      fc.integer({ min: 1, max: 150 }),
+      fc.oneof(
+        fc.integer({ min: 1, max: 4 }),
+        fc.integer({ min: 1, max: 150 }),
+      ),
       (length, size) => {
         const items = range(length);
         assertEquals(
@@ -32,4 +35,9 @@ Deno.test("chunkInto() makes even chunks, the longer first, and no empty ones", 
   assertEquals(chunkInto([1, 2, 3, 4], 3), [[1, 2], [3], [4]]);
   assertEquals(chunkInto([1, 2], 1e12), [[1], [2]]);
   assertEquals(chunkInto([], 2), []);
+});
+
+Deno.test("chunk() gives plain arrays for an array subclass", () => {
+  class Row extends Array<number> {}
+  assert(chunk(Row.of(1, 2, 3), 5)[0]!.constructor === Array);
 });

@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { asArray, identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";
@@ -55,7 +56,7 @@ export function differenceBy<A, B>(
   const kept: A[] = [];
   for (const item of a) {
     const { size } = seen;
-    if (seen.add(keyOf(item)).size > size) kept.push(item);
+    if (seen.add(keyOf(item)).size > size) checkCount(kept.push(item), ACTION);
   }
   return kept;
 }

@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import { identity } from "./_inputs.ts";
@@ -90,7 +91,7 @@ function firsts<T>(
   for (const item of items) {
     const place = places.getOrInsert(keyOf(item), distinct.length);
     repeats[place] = place < distinct.length;
-    if (!repeats[place]) distinct.push(item);
+    if (!repeats[place]) checkCount(distinct.push(item), "look for duplicates");
   }
   return distinct.filter((_, place) => repeats[place] === repeated);
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, wrongKind } from "../compare/_check.ts";
+import { checkFunction, wrongKind } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
 import { asArray, checkSettings } from "./_inputs.ts";
 import { groupBy } from "./group_by.ts";
@@ -34,7 +34,6 @@ export function hashJoin<L, R, Kind extends "inner" | "left" = "inner">(
   rightKeyOf: (item: R) => unknown,
   options: { kind?: Kind } = {},
 ): (readonly [left: L, right: "left" extends Kind ? R | undefined : R])[] {
-  checkIterable(right, "join", "the right items");
   checkFunction(leftKeyOf, "join", "leftKeyOf");
   checkFunction(rightKeyOf, "join", "rightKeyOf");
   checkSettings(options, "join");
@@ -43,7 +42,7 @@ export function hashJoin<L, R, Kind extends "inner" | "left" = "inner">(
     throw wrongKind("join", "the kind", '"inner" or "left"', kind);
   }
   const lefts = asArray(left, "join", "the left items");
-  const index = groupBy(right, rightKeyOf);
+  const index = groupBy(asArray(right, "join", "the right items"), rightKeyOf);
   const unmatched = kind === "left" ? [undefined] : [];
   const matches = Array.from(
     lefts,

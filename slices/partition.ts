@@ -39,7 +39,7 @@ export function partition<T>(
   for (const item of asArray(items, "partition")) {
     (test(item, index++) ? passed : failed).push(item);
   }
-  return [passed, failed];
+  return Object.freeze([passed, failed] as const);
 }
 
 /**

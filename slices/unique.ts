@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import { identity } from "./_inputs.ts";
 
@@ -24,10 +25,39 @@ export function unique<T>(items: Iterable<T>): T[] {
   if (!Array.isArray(items) || items.length > SET_LIMIT || isObject(items[0])) {
     return uniqueBy(items, identity);
   }
+  const integers = uniqueCloseIntegers(items);
+  if (integers) return integers as T[];
   // On primitives a native Set agrees with `equals`, and it need not hash a
   // string again.
   const distinct = [...new Set<T>(items)];
   return distinct.some(isObject) ? uniqueBy(distinct, identity) : distinct;
+}
+
+/**
+ * Avoids hashing altogether, by ticking each integer off in a table. Gives up
+ * unless all the items are integers that lie close together.
+ */
+function uniqueCloseIntegers(items: readonly unknown[]): number[] | undefined {
+  // For a few items, the table costs more than it saves.
+  if (items.length < 64) return;
+  let least = 2 ** 31 - 1;
+  let most = ~least;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== "number" || item !== (item | 0)) return;
+    if (item < least) least = item;
+    if (item > most) most = item;
+    if (most - least > items.length * 16) return;
+  }
+  const seen = new Uint8Array(most - least + 1);
+  const kept: number[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const item = (items[i] as number) | 0;
+    if (seen[item - least] === 1) continue;
+    seen[item - least] = 1;
+    kept.push(item);
+  }
+  return kept;
 }
 
 function isObject(value: unknown): boolean {
@@ -62,7 +92,9 @@ export function uniqueBy<T>(
   const seen = new TupleSet<unknown>();
   const kept: T[] = [];
   for (const item of items) {
-    if (seen.add(keyOf(item)).size > kept.length) kept.push(item);
+    if (seen.add(keyOf(item)).size > kept.length) {
+      checkCount(kept.push(item), "remove duplicates");
+    }
   }
   return kept;
 }

@@ -52,3 +52,15 @@ Deno.test("uniqueBy() tells apart keys that glue into one string, or share a has
 Deno.test("uniqueBy() takes -0 for 0 and NaN for NaN", () => {
   assertEquals(uniqueBy([0, -0], (n) => [n, NaN]), [0]);
 });
+
+Deno.test("unique() is right on many integers at the edges of 32 bits, and with a stranger last", () => {
+  for (const base of [-(2 ** 31), -3, 2 ** 31 - 7, 2 ** 31 - 3]) {
+    for (const last of [base, base + 0.5, base + 1e6, NaN, "0", [0]]) {
+      const items = [
+        ...Array.from({ length: 100 }, (_, i) => base + i * 3 % 7),
+        last,
+      ];
+      assertEquals(unique(items), plainUnique(items));
+    }
+  }
+});

@@ -40,5 +40,5 @@ export function unzip<T extends readonly unknown[] | []>(
     }
     for (let j = 0; j < count; j++) columns[j]![i] = row[j];
   }
-  return columns as never;
+  return Object.freeze(columns) as never;
 }
