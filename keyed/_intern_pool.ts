@@ -8,8 +8,14 @@ interface Entry {
   readonly ref: WeakRef<Tuple>;
   /** The tuple, from when it is used until the running code ends. */
   held: Tuple | undefined;
-  /** The same items for as long, not frozen: V8 reads frozen arrays slowly. */
-  parts: Tuple | undefined;
+  /**
+   * For as long, its length and its first items, which V8 reads much faster from
+   * here than from a frozen array.
+   */
+  length: number;
+  a: unknown;
+  b: unknown;
+  c: unknown;
   next: Entry | undefined;
 }
 
@@ -38,6 +44,25 @@ export class InternPool {
     return this.#size;
   }
 
+  /** The held tuple of two or three items that are `===` to these, if any. */
+  recent(
+    hash: number,
+    length: number,
+    a: unknown,
+    b: unknown,
+    c: unknown,
+  ): Tuple | undefined {
+    const buckets = this.#buckets;
+    let entry = buckets[hash & buckets.length - 1];
+    while (entry && entry.hash !== hash) entry = entry.next;
+    if (!entry) return undefined;
+    const tuple = entry.held ?? this.#revive(entry);
+    return entry.length === length && entry.a === a && entry.b === b &&
+        entry.c === c
+      ? tuple
+      : undefined;
+  }
+
   /**
    * The pooled tuple with these items, which is `items` itself if there is none
    * yet. Arrays among the items must be pooled already.
@@ -48,9 +73,7 @@ export class InternPool {
     for (let entry = head; entry; entry = entry.next) {
       if (entry.hash !== hash) continue;
       const tuple = entry.held ?? this.#revive(entry);
-      if (!tuple || !sameItems(entry.parts ?? tuple, items)) continue;
-      entry.parts ??= items;
-      return tuple;
+      if (tuple && sameItems(tuple, items)) return tuple;
     }
     // An item's own `equals` may have interned something.
     return buckets === this.#buckets &&
@@ -70,8 +93,17 @@ export class InternPool {
     const at = hash & buckets.length - 1;
     const held = Object.freeze(items);
     const ref = new WeakRef(held);
-    const entry = { hash, ref, held, parts: undefined, next: buckets[at] };
-    this.#hold(buckets[at] = entry, held);
+    const entry = buckets[at] = {
+      hash,
+      ref,
+      held,
+      length: 0,
+      a: undefined,
+      b: undefined,
+      c: undefined,
+      next: buckets[at],
+    };
+    this.#hold(entry, held);
     if (this.#size++ === 0) this.#registry.register({}, undefined);
     if (this.#size > buckets.length) this.#resize();
     return held;
@@ -83,10 +115,22 @@ export class InternPool {
    */
   #hold(entry: Entry, tuple: Tuple): void {
     entry.held = tuple;
+    const length = entry.length = tuple.length;
+    if (length === 2 || length === 3) {
+      entry.a = tuple[0];
+      entry.b = tuple[1];
+      if (length === 3) entry.c = tuple[2];
+    }
     if (this.#held.push(entry) > 1) return;
     // Not `queueMicrotask`, which fake timers replace.
     Promise.resolve().then(() => {
-      for (const each of this.#held) each.held = each.parts = undefined;
+      for (const each of this.#held) {
+        each.held =
+          each.a =
+          each.b =
+          each.c =
+            undefined;
+      }
       this.#held = [];
     });
   }

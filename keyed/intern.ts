@@ -65,7 +65,26 @@ let lastSerial = 0;
  * @throws {RangeError} If the items nest deeper than 1,000 levels.
  */
 export function intern<T extends unknown[]>(...items: T): Interned<T> {
+  // Pairs and triples of numbers and strings avoid the loops and the copying.
+  const length = items.length;
+  if (pool && (length === 2 || length === 3)) {
+    const a = items[0], b = items[1], c = length === 3 ? items[2] : undefined;
+    if (isSimple(a) && isSimple(b) && (length === 2 || isSimple(c))) {
+      let hash = mix(mix(SEED, simpleWord(a)), simpleWord(b));
+      if (length === 3) hash = mix(hash, simpleWord(c as number | string));
+      const tuple = pool.recent(hash >> 1, length, a, b, c);
+      if (tuple) return tuple as Interned<T>;
+    }
+  }
   return internOwn(items, 0) as Interned<T>;
+}
+
+function isSimple(item: unknown): item is number | string {
+  return typeof item === "number" || typeof item === "string";
+}
+
+function simpleWord(item: number | string): number {
+  return typeof item === "number" ? numberWord(item) : stringWord(item);
 }
 
 /** Interns an array that nobody else holds, and that lies inside `depth` others. */
@@ -74,11 +93,9 @@ function internOwn(items: unknown[], depth: number): readonly unknown[] {
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     let word: number;
-    if (typeof item === "number") {
+    if (isSimple(item)) {
       if (item === 0) items[i] = 0;
-      word = numberWord(item);
-    } else if (typeof item === "string") {
-      word = stringWord(item);
+      word = simpleWord(item);
     } else if (kindOf(item) === ARRAY) {
       const inner = items[i] = internInner(item as unknown[], depth + 1);
       word = stamps.get(inner)!;

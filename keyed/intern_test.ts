@@ -29,6 +29,17 @@ Deno.test("intern() gives the same tuple exactly for equal items", () => {
   );
 });
 
+Deno.test("intern() finds a short tuple where the general path put it", () => {
+  const item = fc.constantFrom(0, -0, 1, 1.5, NaN, "", "a", "1", undefined);
+  check(
+    fc.property(fc.array(item, { maxLength: 4 }), (items) => {
+      const [general] = intern(items);
+      assert(intern(...items) === general && equals(general, items));
+    }),
+    1000,
+  );
+});
+
 Deno.test("intern() freezes and interns at every level, and leaves its input alone", () => {
   const inner = [2, -0];
   const result = intern(1, inner, Int8Array.of(2, 0));
