@@ -1,0 +1,99 @@
+import { checkInteger } from "../compare/_check.ts";
+import { itemAccess } from "./_access.ts";
+import type { Numbers } from "./_dtypes.ts";
+import type { Kind } from "./_layout.ts";
+
+/** A table's memory. Cursors share the object, and so follow it when it grows. */
+export interface Store {
+  /** The whole capacity. */
+  data: Numbers;
+  /** How many items of `data` belong to rows. */
+  used: number;
+}
+
+type CursorClass = new (store: Store) => object;
+
+const classes = /* @__PURE__ */ new WeakMap<Kind, CursorClass>();
+
+/** A cursor that stands before the first row. */
+export function makeCursor(kind: Kind, store: Store): object {
+  if (!classes.has(kind)) classes.set(kind, cursorClass(kind));
+  return new (classes.get(kind)!)(store);
+}
+
+function cursorClass({ fields, dtype }: Kind): CursorClass {
+  const width = fields.length;
+  const [read, write] = itemAccess(dtype);
+
+  class TableCursor {
+    // Symbols and private names are slow in code that many classes share.
+    declare "~store": Store;
+    declare "~start": number;
+
+    constructor(store: Store) {
+      this["~store"] = store;
+      this["~start"] = -width;
+    }
+
+    get rowIndex(): number {
+      return this["~start"] / width;
+    }
+
+    moveNext(): boolean {
+      const next = this["~start"] + width;
+      if (next >= this["~store"].used) return false;
+      this["~start"] = next;
+      return true;
+    }
+
+    moveTo(index: number): this {
+      checkRowIndex(index, this["~store"].used / width, "move the cursor");
+      this["~start"] = (index < 0 ? this["~store"].used : 0) + index * width;
+      return this;
+    }
+  }
+
+  fields.forEach((field, index) => {
+    // Unlike a parameter, a constant is folded into optimised code.
+    const column = index;
+    if (
+      field in TableCursor.prototype || field === "~store" || field === "~start"
+    ) {
+      throw new RangeError(
+        `Cannot make a cursor: a field would hide one of its members, got "${field}"`,
+      );
+    }
+    Object.defineProperty(TableCursor.prototype, field, {
+      get(this: TableCursor) {
+        return read(this["~store"].data, this["~start"] + column) ?? offRow();
+      },
+      set(this: TableCursor, value: number) {
+        const store = this["~store"];
+        const at = this["~start"] + column;
+        if (at < 0 || at >= store.used) offRow();
+        write(store.data, at, value);
+      },
+    });
+  });
+  return TableCursor;
+}
+
+function offRow(): never {
+  throw new RangeError(
+    "Cannot use the cursor: it is not on a row (call moveNext or moveTo)",
+  );
+}
+
+/** Refuses an index, from either end, at which there is no row. */
+export function checkRowIndex(
+  index: number,
+  length: number,
+  action: string,
+): void {
+  checkInteger(index, action, "the index");
+  if (index < -length || index >= length) {
+    throw new RangeError(
+      `Cannot ${action}: the table's length is ${length}, got the index ${index}`,
+    );
+  }
+}
