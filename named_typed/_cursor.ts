@@ -40,10 +40,9 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     }
 
     moveNext(): boolean {
-      const next = this["~start"] + width;
-      if (next >= this["~store"].used) return false;
-      this["~start"] = next;
-      return true;
+      // A branch here, or a sum that might overflow, makes a scan twice as slow.
+      return (this["~start"] = this["~start"] + width | 0) <
+        this["~store"].used;
     }
 
     moveTo(index: number): this {
@@ -65,7 +64,8 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     }
     Object.defineProperty(TableCursor.prototype, field, {
       get(this: TableCursor) {
-        return read(this["~store"].data, this["~start"] + column) ?? offRow();
+        return read(this["~store"].data, this["~start"] + column | 0) ??
+          offRow();
       },
       set(this: TableCursor, value: number) {
         const store = this["~store"];

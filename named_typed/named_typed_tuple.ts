@@ -33,10 +33,13 @@ import type { NamedTypedTupleFactory } from "./types.ts";
  * @returns The factory.
  * @throws {RangeError} If a field is repeated, or would hide a member or an index.
  */
-export function namedTypedTuple<F extends string, D extends Dtype = "float64">(
+export function namedTypedTuple<
+  const F extends string,
+  D extends Dtype = "float64",
+>(
   fields: readonly F[],
   options: { dtype?: D; name?: string } = {},
-): NamedTypedTupleFactory<F, NoInfer<D>> {
+): NamedTypedTupleFactory<NoInfer<F>, NoInfer<D>> {
   const action = "define a named typed tuple";
   checkOptions(options, action);
   const { dtype = "float64", name = "tuple" } = options;
@@ -123,7 +126,8 @@ function makeFactory(family: Family): object {
     thisArg?: unknown,
   ): Tuple {
     if (
-      typeof object !== "object" || object === null || Array.isArray(object)
+      typeof object !== "object" || object === null ||
+      (Symbol.iterator in object && !isNamed(object))
     ) {
       throw wrongKind(action, "the source", "an object with fields", object);
     }

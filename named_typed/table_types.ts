@@ -19,7 +19,7 @@ import type { Dtype } from "./dtype.ts";
 export type TableCursor<F extends string> = Record<F, number> & {
   /** The index of the current row, or -1 before the first move. */
   readonly rowIndex: number;
-  /** Moves to the next row. At the last row it stays, and returns `false`. */
+  /** Moves on by one row, and returns `false` if that is past the last. */
   moveNext(): boolean;
   /** Moves to a row, counted from the end if negative, or throws a RangeError. */
   moveTo(index: number): TableCursor<F>;

@@ -136,6 +136,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const { length = rest / rowSize } = options;
     checkInteger(length, action, "the length", 0);
     const used = length * fields.length;
+    checkCount(used, action);
     checkSpan(source, byteOffset, used, Base.BYTES_PER_ELEMENT, action);
     const table = new TypedTable(factory);
     table.#shared = tagOf(source) === "SharedArrayBuffer";
