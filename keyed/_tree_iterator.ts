@@ -25,17 +25,16 @@ export type Read<T> = (leaf: TreeNode, index: number) => T;
 
 /** A copy of a stored key, to hand out. */
 export function readKey(leaf: TreeNode, index: number): unknown {
-  const key = leaf.keys[index];
-  if (typeof key !== "object") return key;
   // Freezing costs more than the rest of a step, so a copy that nobody can
   // change is handed out again.
-  let copy = leaf.copies?.[index];
-  if (copy === undefined) {
-    copy = copyKey(key, true);
-    if (isFixed(key)) {
-      (leaf.copies ??= new Array(leaf.keys.length))[index] = copy;
-    }
-  }
+  return leaf.copies?.[index] ?? newCopy(leaf, index);
+}
+
+function newCopy(leaf: TreeNode, index: number): unknown {
+  const key = leaf.keys[index];
+  if (typeof key !== "object") return key;
+  const copy = copyKey(key, true);
+  if (isFixed(key)) (leaf.copies ??= new Array(leaf.keys.length))[index] = copy;
   return copy;
 }
 
@@ -70,6 +69,8 @@ class TreeIterator<T> extends NativeIterator {
   #index = 0;
   #stopLeaf: TreeNode | undefined;
   #stopIndex = 0;
+  /** The gap in this leaf at which {@linkcode next} must call `#prepare`. */
+  #pause = 0;
   #started = false;
   #lastKey: unknown;
 
@@ -101,7 +102,7 @@ class TreeIterator<T> extends NativeIterator {
     const start = reverse ? to : from;
     const stop = crossed ? start : reverse ? from : to;
     this.#leaf = start.leaf;
-    this.#index = start.index;
+    this.#index = this.#pause = start.index;
     this.#stopLeaf = stop.leaf;
     this.#stopIndex = stop.index;
     this.#version = tree.version;
@@ -114,33 +115,52 @@ class TreeIterator<T> extends NativeIterator {
   }
 
   next(): IteratorResult<T, undefined> {
-    const index = this.#advance();
-    const done = index < 0;
+    const done =
+      (this.#index === this.#pause || this.#version !== this.#tree.version) &&
+      !this.#prepare();
+    let value: T | undefined;
+    if (!done) {
+      const leaf = this.#leaf!;
+      const index = this.#reverse ? --this.#index : this.#index++;
+      this.#lastKey = leaf.keys[index];
+      value = this.#read(leaf, index);
+    }
     // One result object, made in one place, is one that the engine can elide.
-    const value = done ? undefined : this.#read(this.#leaf!, index);
     return { value, done } as IteratorResult<T, undefined>;
   }
 
-  /** Steps over the next entry, and returns its place in the leaf, or -1. */
-  #advance(): number {
+  /** Moves up to the next entry to give, and tells whether there is one. */
+  #prepare(): boolean {
+    const reverse = this.#reverse;
+    const { filter } = this.#walk;
     while (this.#leaf) {
       if (this.#version !== this.#tree.version) this.#locate();
       const leaf: TreeNode = this.#leaf;
       const gap = this.#index;
-      if (gap === this.#stopIndex && leaf === this.#stopLeaf) break;
-      if (gap === (this.#reverse ? 0 : leaf.keys.length)) {
-        this.#leaf = this.#reverse ? leaf.previous! : leaf.next!;
-        this.#index = this.#reverse ? this.#leaf.keys.length : 0;
+      const edge = reverse ? 0 : leaf.keys.length;
+      const pause = leaf === this.#stopLeaf ? this.#stopIndex : edge;
+      if (gap === pause) {
+        if (leaf === this.#stopLeaf) break;
+        this.#leaf = reverse ? leaf.previous! : leaf.next!;
+        this.#index = reverse ? this.#leaf.keys.length : 0;
         continue;
       }
-      const index = this.#reverse ? --this.#index : this.#index++;
-      const key = this.#lastKey = leaf.keys[index];
+      const beyond = reverse ? gap - 1 : gap + 1;
+      const key = leaf.keys[Math.min(gap, beyond)];
+      const wanted = !filter || filter(key);
+      // An `equals` method that the filter called may have changed the tree.
+      if (this.#version !== this.#tree.version) continue;
       this.#started = true;
-      const { filter } = this.#walk;
-      if (!filter || filter(key)) return index;
+      if (wanted) {
+        this.#pause = filter ? beyond : pause;
+        return true;
+      }
+      this.#lastKey = key;
+      this.#index = beyond;
     }
     this.#leaf = this.#stopLeaf = this.#lastKey = undefined;
-    return -1;
+    this.#pause = this.#index;
+    return false;
   }
 }
 
