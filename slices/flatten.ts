@@ -25,22 +25,25 @@ export function flatten<T, Depth extends number = 1>(
 ): Flattened<T, Depth>[] {
   if (depth !== Infinity) checkInteger(depth, "flatten", "the depth", 0);
   const all = asArray(items, "flatten");
-  if (depth === 1) {
-    // The usual case can be refused before any work.
-    checkCount(
-      all.reduce((n, item) => n + (Array.isArray(item) ? item.length : 0), 0),
-      "flatten",
-    );
-  }
-  const flat: unknown[] = [];
+  // The usual case can be measured first: refused at once, or allocated once.
+  const expected = depth === 1
+    ? all.reduce((n, item) => n + (Array.isArray(item) ? item.length : 0), 0)
+    : 0;
+  checkCount(expected, "flatten");
+  const flat = new Array<unknown>(expected);
+  let size = 0;
   const open = (source: Iterable<unknown>, level: number): void => {
     checkDepth(level, "flatten");
     for (const item of source) {
       if (level < depth && isContainer(item)) open(item, level + 1);
-      else checkCount(flat.push(item), "flatten");
+      else {
+        checkCount(size + 1, "flatten");
+        flat[size++] = item;
+      }
     }
   };
   open(all, 0);
+  flat.length = size;
   return flat as never;
 }
 
