@@ -27,10 +27,11 @@ export class KeyReader {
       else if (code === Code.DOUBLE_CODE) items.push(this.#double("number"));
       else if (code !== Code.NULL_CODE) items.push(this.#other(code, depth));
       else if (depth === 0 || this.#skipEscape()) items.push(null);
-      else return Object.freeze(items);
+      else return Object.freeze(items.slice());
     }
     if (depth > 0) throw cutOff(opening, "nested tuple");
-    return Object.freeze(items);
+    // The copy drops the spare room that `push` left, most of a short key's size.
+    return Object.freeze(items.slice());
   }
 
   /** After a zero byte: steps over the mark that makes it data, if it is there. */
@@ -183,11 +184,16 @@ export class KeyReader {
   }
 }
 
+/** One array for each short length, which saves making one for each string. */
+const unitArrays: number[][] = [];
+
 function ascii(b: Uint8Array, at: number, end: number): string {
   const char = String.fromCharCode;
   // Joined pieces stay apart in memory from 13 characters up, and are slow to use.
   if (end - at > 12) {
-    const units = new Array<number>(end - at);
+    const units = end - at > 128
+      ? new Array<number>(end - at)
+      : unitArrays[end - at] ??= new Array<number>(end - at);
     for (let i = 0; i < units.length; i++) units[i] = b[at + i]!;
     return char.apply(null, units);
   }
