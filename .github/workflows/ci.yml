@@ -1,0 +1,61 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: 2.9.6
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: deno task check
+      - name: Test with the real @std/assert
+        run: deno test -A --doc --parallel
+      - name: Build with dnt
+        run: deno task build:npm
+      - name: Try the dnt build
+        run: |
+          npm pack ./npm --pack-destination "$RUNNER_TEMP"
+          cp -r scripts/consumer "$RUNNER_TEMP/consumer"
+          cd "$RUNNER_TEMP/consumer"
+          echo '{ "private": true }' > package.json
+          npm install ../*.tgz
+          node smoke.mjs
+          node require.cjs
+
+  publish:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write # JSR and npm both trust this workflow through OIDC.
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: 2.9.6
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - name: Check that the tag is the version
+        run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
+      - run: deno task build:npm
+      - run: deno publish
+      - name: Publish to npm
+        working-directory: npm
+        run: |
+          npm pkg set repository.type=git repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          npm publish --access public --provenance

@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+
+const { name, exports } = JSON.parse(
+  readFileSync("node_modules/@tuplekit/std/package.json", "utf8"),
+);
+
+/** Each specifier of the installed package, with its file inside dist/. */
+export const files = Object.entries(exports).map((
+  [subpath, file],
+) => [name + subpath.slice(1), file.replace("./dist/", "")]);
+
+export const subpaths = files.map(([specifier]) => specifier);
