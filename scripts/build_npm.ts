@@ -4,13 +4,15 @@ import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 const { description, keywords, engines } = manifest;
+const WORKER = "./slices/_worker.js";
 
 await emptyDir("./npm");
 await build({
-  entryPoints: Object.entries(config.exports).map(([name, path]) => ({
-    name,
-    path,
-  })),
+  entryPoints: [
+    ...Object.entries(config.exports).map(([name, path]) => ({ name, path })),
+    // Nothing imports the worker, so only this gets it emitted.
+    { name: WORKER, path: WORKER },
+  ],
   outDir: "./npm",
   shims: {},
   test: false,
@@ -35,6 +37,7 @@ await build({
     }
     // dnt lists each entry under "import" alone, which `require()` cannot use.
     const built = JSON.parse(Deno.readTextFileSync("npm/package.json"));
+    delete built.exports[WORKER];
     for (const name of Object.keys(built.exports)) {
       built.exports[name] = built.exports[name].import;
     }

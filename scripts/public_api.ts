@@ -77,7 +77,7 @@ export function snapshotLines(
     return [
       line(`${subpath} ${name}`, kind, own),
       ...members.map((m) =>
-        line(`${subpath} ${name}.${m.name}`, m.kind ?? "member", m)
+        line(`${subpath} ${name}.${m.name ?? "new"}`, m.kind ?? "member", m)
       ),
     ];
   });
