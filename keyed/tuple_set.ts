@@ -42,19 +42,30 @@ export class TupleSet<T> implements ReadonlySet<T> {
     return this.#table.size;
   }
 
+  // Without the overloads on `T` alone, the set would not assign to a wider ReadonlySet.
+
   /** Whether a value is a member. */
-  has(value: KeyLike<T>): boolean {
+  has(value: T): boolean;
+  /** The same, for a value whose arrays are readonly. */
+  has(value: KeyLike<T>): boolean;
+  has(value: unknown): boolean {
     return this.#table.find(value) >= 0;
   }
 
   /** Adds a member. One that is there already keeps its place. */
-  add(value: KeyLike<T>): this {
+  add(value: T): this;
+  /** The same, for a value whose arrays are readonly. */
+  add(value: KeyLike<T>): this;
+  add(value: unknown): this {
     this.#table.set(value, undefined);
     return this;
   }
 
   /** Removes a member, and tells whether it was there. */
-  delete(value: KeyLike<T>): boolean {
+  delete(value: T): boolean;
+  /** The same, for a value whose arrays are readonly. */
+  delete(value: KeyLike<T>): boolean;
+  delete(value: unknown): boolean {
     return this.#table.delete(value);
   }
 

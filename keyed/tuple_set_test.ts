@@ -115,6 +115,7 @@ Deno.test("TupleSet prints, goes to JSON, and assigns to ReadonlySet", () => {
   assertEquals(Deno.inspect(set), "TupleSet(1) { [ 1, 2 ] }");
   assertEquals(JSON.stringify(set), "[[1,2]]");
   expectTypeOf(set).toExtend<ReadonlySet<[number, number]>>();
+  expectTypeOf(set).toExtend<ReadonlySet<readonly number[]>>();
   // @ts-expect-error: the member is too short
   set.has([1]);
 });

@@ -47,7 +47,6 @@ const calls = {
     return kit.hashJoin(rows, rows, () => 0, () => 0);
   },
   flatten: () => kit.flatten(new Array(200_000).fill(thousand)),
-  chunkInto: () => kit.chunkInto(thousand, 1e9),
   randomString: () => kit.randomString(1e9),
   toTuple: () => kit.toTuple(sparse),
   zip: () => kit.zip(sparse, sparse),

@@ -72,7 +72,7 @@ check(paths(20, 20), 137_846_528_820);
 check([...encodeKey([-5551212n])], [0x11, 0xab, 0x4b, 0x93]);
 check(decodeKey(encodeKey(["\ufeffé", [1.5]])), ["\ufeffé", [1.5]]);
 check(fingerprint([]).toString(16), "ef46db3751d8e999");
-check(new KeyedTuple([["a", 1], ["b", 2]]).swapElements(0, 1).findValue(0), 2);
+check(new KeyedTuple(["Ada", { born: 1815 }]).findLocation("born"), 1);
 
 check(sortBy(grid, ([x, y]) => [desc(y), x])[301], [1, 298]);
 check(zip([1, 2, 3], "ab"), [[1, "a"], [2, "b"]]);
