@@ -5,18 +5,14 @@ import { checkCount, checkDepth } from "../compare/_limits.ts";
 import * as Code from "./_key_codes.ts";
 
 const ACTION = "encode the key";
-const BLOCK_BYTES = 4096;
+/** A writer that has outgrown this many bytes is not kept for the next key. */
+const SCRATCH_BYTES = 4096;
 
-/**
- * Writes keys one after another into blocks of memory, since allocating a buffer
- * for each key costs several times more than encoding it.
- */
+/** Writes one key at a time into scratch memory, which no caller ever sees. */
 export class KeyWriter {
-  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
-  buffer: ArrayBuffer = this.bytes.buffer;
-  view: DataView = new DataView(this.buffer);
-  /** The current key lies from `start` up to `end`. */
-  start = 0;
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(SCRATCH_BYTES);
+  view: DataView = new DataView(this.bytes.buffer);
+  /** The length of the key so far. */
   end = 0;
   /** The index being written at each depth. For errors. */
   readonly #path: number[] = [];
@@ -41,32 +37,17 @@ export class KeyWriter {
     this.bytes[this.end++] = byte;
   }
 
-  /** Hands out the current key, whose bytes are never written again. */
-  take(): Uint8Array<ArrayBuffer> {
-    const { bytes, start, end } = this;
-    this.start = end;
-    if (start === end) return new Uint8Array(0);
-    return bytes.length > BLOCK_BYTES
-      ? bytes.slice(start, end)
-      : new Uint8Array(this.buffer, start, end - start);
-  }
-
   /** Makes room for an item that takes from `least` to `most` bytes. */
   #reserve(least: number, most: number): void {
-    // A block that was transferred to another thread has no length, so no room.
-    if (this.end + most > this.bytes.length) this.#move(least, most);
+    if (this.end + most > this.bytes.length) this.#grow(least, most);
   }
 
-  #move(least: number, most: number): void {
-    const used = this.end - this.start;
-    checkCount(used + least, ACTION);
-    const bytes = new Uint8Array(Math.max(used * 2 + most, BLOCK_BYTES));
-    if (used > 0) bytes.set(this.bytes.subarray(this.start, this.end));
+  #grow(least: number, most: number): void {
+    checkCount(this.end + least, ACTION);
+    const bytes = new Uint8Array(this.end * 2 + most);
+    bytes.set(this.bytes.subarray(0, this.end));
     this.bytes = bytes;
-    this.buffer = bytes.buffer;
-    this.view = new DataView(this.buffer);
-    this.start = 0;
-    this.end = used;
+    this.view = new DataView(bytes.buffer);
   }
 
   #other(item: unknown, depth: number): void {
@@ -203,10 +184,10 @@ export function withEncoded<T>(key: unknown, use: (writer: KeyWriter) => T): T {
   // The writer is taken, not shared: a getter in the key may encode another.
   const writer = idle ?? new KeyWriter();
   idle = undefined;
-  writer.end = writer.start;
+  writer.end = 0;
   writer.items(key as unknown[], 0);
-  checkCount(writer.end - writer.start, ACTION);
+  checkCount(writer.end, ACTION);
   const result = use(writer);
-  if (writer.bytes.length <= BLOCK_BYTES) idle = writer;
+  if (writer.bytes.length <= SCRATCH_BYTES) idle = writer;
   return result;
 }

@@ -22,12 +22,11 @@ function round(state: bigint, lane: bigint): bigint {
   return times(rotate(add(state, times(lane, PRIME_2)), 31n), PRIME_1);
 }
 
-/** The hash of the bytes of a view from `start` up to `end`. */
-export function xxh64(view: DataView, start: number, end: number): bigint {
-  const length = end - start;
-  let at = start;
+/** The hash of the bytes of a view up to `end`. */
+export function xxh64(view: DataView, end: number): bigint {
+  let at = 0;
   let h = PRIME_5;
-  if (length >= 32) {
+  if (end >= 32) {
     let a = add(PRIME_1, PRIME_2), b = PRIME_2, c = 0n, d = add(0n, -PRIME_1);
     for (; at + 32 <= end; at += 32) {
       a = round(a, view.getBigUint64(at, true));
@@ -40,7 +39,7 @@ export function xxh64(view: DataView, start: number, end: number): bigint {
       h = add(times(h ^ round(0n, state), PRIME_1), PRIME_4);
     }
   }
-  h = add(h, BigInt(length));
+  h = add(h, BigInt(end));
   for (; at + 8 <= end; at += 8) {
     h ^= round(0n, view.getBigUint64(at, true));
     h = add(times(rotate(h, 27n), PRIME_1), PRIME_4);

@@ -30,10 +30,6 @@ export type KeyPart =
  * The format is that of the FoundationDB tuple layer, and never changes. A
  * number is always a double there, and a bigint an integer.
  *
- * As with a small Buffer in Node, the result may be a view on a block of 4 KiB
- * that it shares with other keys. Call `slice()` before you use its `buffer`,
- * transfer it or clone it.
- *
  * @example
  * ```ts
  * import { encodeKey } from "@tuplekit/std/keyed";
@@ -43,15 +39,17 @@ export type KeyPart =
  * ```
  *
  * @param key The tuple.
- * @returns The bytes.
+ * @returns The bytes, in a buffer that holds nothing else.
  * @throws {TypeError} For a lone surrogate, or an item that is no {@linkcode KeyPart}.
  * @throws {RangeError} For a bigint of more than 255 bytes, nesting deeper than
  * 1,000 levels, or a result of more than 100 million bytes.
  */
 export function encodeKey(key: readonly KeyPart[]): Uint8Array<ArrayBuffer> {
-  return withEncoded(key, take);
+  return withEncoded(key, copyOut);
 }
 
-function take(writer: KeyWriter): Uint8Array<ArrayBuffer> {
-  return writer.take();
+// Views on a shared block are faster to make, but transferring one would empty
+// the others, and cloning one would send them along.
+function copyOut({ bytes, end }: KeyWriter): Uint8Array<ArrayBuffer> {
+  return bytes.slice(0, end);
 }

@@ -14,6 +14,7 @@ import { keys, toHex } from "./_test_keys.ts";
 import { assertRefuses } from "./_test_maps.ts";
 import { decodeKey } from "./decode_key.ts";
 import { encodeKey, type KeyPart } from "./encode_key.ts";
+import { keyRange } from "./key_range.ts";
 
 Deno.test("encodeKey() gives bytes that sort as compare() does", () => {
   check(
@@ -96,10 +97,23 @@ Deno.test("encodeKey() never changes a key that it gave out", () => {
   assertEquals(encoded.map(decodeKey), texts.map((text, i) => [i, text, i]));
 });
 
-Deno.test("encodeKey() goes on after a key's buffer is transferred", () => {
-  const { buffer } = encodeKey(["a"]);
-  structuredClone(buffer, { transfer: [buffer] });
-  assertEquals([toHex(encodeKey([])), toHex(encodeKey(["b"]))], ["", "026200"]);
+Deno.test("encodeKey() gives each key a buffer that holds nothing else", () => {
+  for (const size of [0, 1, 62, 63, 4094, 4095, 10_000]) {
+    const text = "a".repeat(size);
+    for (const key of [encodeKey([text]), ...keyRange([text]), encodeKey([])]) {
+      assertEquals(new Uint8Array(key.buffer), key);
+      assertEquals(new Uint8Array(structuredClone(key).buffer), key);
+    }
+  }
+});
+
+Deno.test("encodeKey() loses no other key when one is transferred", () => {
+  const [before, sent, after] = ["a", "b", "c"].map((s) => encodeKey([s]));
+  const received = structuredClone(sent!, { transfer: [sent!.buffer] });
+  assertEquals(
+    [before!, received, after!, encodeKey(["d"])].map(toHex),
+    ["026100", "026200", "026300", "026400"],
+  );
 });
 
 Deno.test("encodeKey() can be called from a getter in the key", () => {

@@ -20,5 +20,5 @@ import type { KeyPart } from "./encode_key.ts";
  * @throws {TypeError | RangeError} As {@linkcode encodeKey} does.
  */
 export function fingerprint(key: readonly KeyPart[]): bigint {
-  return withEncoded(key, ({ view, start, end }) => xxh64(view, start, end));
+  return withEncoded(key, ({ view, end }) => xxh64(view, end));
 }
