@@ -1,6 +1,6 @@
 import { describe } from "../compare/_describe.ts";
 import { isPlainObject } from "../compare/_kind.ts";
-import type { KeyedTupleState } from "./_keyed_tuple_types.ts";
+import type { KeyedTupleState } from "./keyed_tuple_types.ts";
 import { InputError, ModifyStateError } from "./keyed_tuple_errors.ts";
 
 /** A state is never changed in place, so tuples can share one. */
@@ -40,9 +40,11 @@ export function switched(
     const method = name as keyof KeyedTupleState;
     if (setting === undefined) next[method] = next[method] !== toggles;
     else if (typeof setting === "boolean") next[method] = setting;
-    else {throw new ModifyStateError(
+    else {
+      throw new ModifyStateError(
         refusal("its setting must be a boolean", setting),
-      );}
+      );
+    }
   };
 
   if (Array.isArray(switches)) {

@@ -1,5 +1,5 @@
-import { toArray } from "../compare/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
+import { listOf } from "./_list.ts";
 import type { KeyLike } from "./types.ts";
 
 /**
@@ -21,10 +21,10 @@ import type { KeyLike } from "./types.ts";
  */
 export function hasKeys<K>(
   map: ReadonlyMap<K, unknown>,
-  keys: Iterable<NoInfer<KeyLike<K>>>,
+  keys: Iterable<NoInfer<KeyLike<K>>> & object,
 ): boolean {
   checkMap(map, "look for keys");
-  return toArray(keys, "look for keys", "the keys").every((key) =>
+  return listOf(keys, "look for keys", "the keys").every((key) =>
     map.has(key as K)
   );
 }

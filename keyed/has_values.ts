@@ -1,5 +1,5 @@
-import { toArray } from "../compare/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
+import { listOf } from "./_list.ts";
 import { TupleSet } from "./tuple_set.ts";
 import type { KeyLike } from "./types.ts";
 
@@ -22,11 +22,11 @@ import type { KeyLike } from "./types.ts";
  */
 export function hasValues<V>(
   map: ReadonlyMap<unknown, V>,
-  values: Iterable<NoInfer<KeyLike<V>>>,
+  values: Iterable<NoInfer<KeyLike<V>>> & object,
 ): boolean {
   checkMap(map, "look for values");
   const missing = new TupleSet<unknown>(
-    toArray(values, "look for values", "the values"),
+    listOf(values, "look for values", "the values"),
   );
   for (const value of map.values()) {
     if (missing.size === 0) break;

@@ -15,7 +15,7 @@ import type {
   KeyedTupleEntry,
   KeyedTupleState,
   KeyedTupleSwitches,
-} from "./_keyed_tuple_types.ts";
+} from "./keyed_tuple_types.ts";
 import {
   ArrayError,
   ConstructorInputError,
@@ -25,12 +25,6 @@ import {
   StateError,
   TupleInputError,
 } from "./keyed_tuple_errors.ts";
-
-export type {
-  KeyedTupleEntry,
-  KeyedTupleState,
-  KeyedTupleSwitches,
-} from "./_keyed_tuple_types.ts";
 
 type Refusal = new (message: string) => Error;
 

@@ -4,6 +4,7 @@ import { checkMap } from "./_check_map.ts";
 import { checkOptions } from "./_options.ts";
 import { copyMap } from "./copy_map.ts";
 import type { SameMap, WritableMap } from "./map_types.ts";
+import type { KeyLike } from "./types.ts";
 
 /**
  * A map of the first one's kind with the entries of both. The second's values win.
@@ -27,7 +28,7 @@ import type { SameMap, WritableMap } from "./map_types.ts";
  */
 export function mergeMaps<K, V, M extends ReadonlyMap<unknown, unknown>>(
   map: M & Iterable<[K, V]>,
-  source: ReadonlyMap<NoInfer<K>, NoInfer<V>>,
+  source: ReadonlyMap<NoInfer<KeyLike<K>>, NoInfer<V>>,
   options: { only?: "new" | "existing" } = {},
 ): SameMap<M, K, V> {
   checkMap(map, "merge maps");
@@ -56,7 +57,7 @@ export function mergeMaps<K, V, M extends ReadonlyMap<unknown, unknown>>(
  */
 export function mergeMapsInPlace<K, V>(
   map: WritableMap<K, V>,
-  source: ReadonlyMap<NoInfer<K>, NoInfer<V>>,
+  source: ReadonlyMap<NoInfer<KeyLike<K>>, NoInfer<V>>,
   options: { only?: "new" | "existing" } = {},
 ): void {
   const action = "merge maps";
@@ -70,7 +71,7 @@ export function mergeMapsInPlace<K, V>(
   // A SortedMap may refuse a key only once an earlier one has gone in.
   const undo: [key: K, existed: boolean, old: V][] = [];
   try {
-    for (const [key, value] of toArray(source, action)) {
+    for (const [key, value] of toArray(source as ReadonlyMap<K, V>, action)) {
       const existed = map.has(key);
       if (only === (existed ? "new" : "existing")) continue;
       const old = existed ? map.get(key) : undefined;

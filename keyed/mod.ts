@@ -23,6 +23,23 @@ export { hasValues } from "./has_values.ts";
 export { intern, type Interned } from "./intern.ts";
 export { invertMap } from "./invert_map.ts";
 export { keyRange } from "./key_range.ts";
+export { KeyedTuple } from "./keyed_tuple.ts";
+export {
+  ArrayError,
+  ConstructorInputError,
+  IndexError,
+  InputError,
+  KeyError,
+  KeyOrIndexError,
+  ModifyStateError,
+  StateError,
+  TupleInputError,
+} from "./keyed_tuple_errors.ts";
+export type {
+  KeyedTupleEntry,
+  KeyedTupleState,
+  KeyedTupleSwitches,
+} from "./keyed_tuple_types.ts";
 export type { SameMap, WritableMap } from "./map_types.ts";
 export { mapValues } from "./map_values.ts";
 export { mapsEqual } from "./maps_equal.ts";
@@ -33,9 +50,7 @@ export { pickKeys } from "./pick_keys.ts";
 export { popFromMap } from "./pop_from_map.ts";
 export { setMapDefault } from "./set_map_default.ts";
 export { SortedMap } from "./sorted_map.ts";
-export type { KeyPrefix, KeyRangeOptions } from "./sorted_map_types.ts";
+export type { KeyPrefix, SortedMapRangeOptions } from "./sorted_map_types.ts";
 export { TupleMap } from "./tuple_map.ts";
 export { TupleSet } from "./tuple_set.ts";
 export type { KeyLike, SetLike } from "./types.ts";
-export * from "./keyed_tuple.ts";
-export * from "./keyed_tuple_errors.ts";

@@ -1,5 +1,5 @@
-import { toArray } from "../compare/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
+import { listOf } from "./_list.ts";
 import { copyMap } from "./copy_map.ts";
 import type { SameMap, WritableMap } from "./map_types.ts";
 import type { KeyLike } from "./types.ts";
@@ -22,7 +22,7 @@ import type { KeyLike } from "./types.ts";
  */
 export function omitKeys<K, V, M extends ReadonlyMap<unknown, unknown>>(
   map: M & Iterable<[K, V]>,
-  keys: Iterable<NoInfer<KeyLike<K>>>,
+  keys: Iterable<NoInfer<KeyLike<K>>> & object,
 ): SameMap<M, K, V> {
   checkMap(map, "omit keys");
   const copy = copyMap<K, V, M>(map);
@@ -49,11 +49,11 @@ export function omitKeys<K, V, M extends ReadonlyMap<unknown, unknown>>(
  */
 export function omitKeysInPlace<K>(
   map: WritableMap<K, unknown>,
-  keys: Iterable<NoInfer<KeyLike<K>>>,
+  keys: Iterable<NoInfer<KeyLike<K>>> & object,
 ): number {
   checkMap(map, "omit keys", "the map", true);
   // All are looked up first, so a key that is refused leaves the map as it was.
-  const present = (toArray(keys, "omit keys", "the keys") as K[]).filter((
+  const present = (listOf(keys, "omit keys", "the keys") as K[]).filter((
     key,
   ) => map.has(key));
   const before = map.size;

@@ -1,5 +1,5 @@
-import { toArray } from "../compare/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
+import { listOf } from "./_list.ts";
 import { emptyLike } from "./_map_like.ts";
 import type { SameMap } from "./map_types.ts";
 import type { KeyLike } from "./types.ts";
@@ -23,11 +23,11 @@ import type { KeyLike } from "./types.ts";
  */
 export function pickKeys<K, V, M extends ReadonlyMap<unknown, unknown>>(
   map: M & Iterable<[K, V]>,
-  keys: Iterable<NoInfer<KeyLike<K>>>,
+  keys: Iterable<NoInfer<KeyLike<K>>> & object,
 ): SameMap<M, K, V> {
   checkMap(map, "pick keys");
   const result = emptyLike<K, V>(map);
-  for (const key of toArray(keys, "pick keys", "the keys") as K[]) {
+  for (const key of listOf(keys, "pick keys", "the keys") as K[]) {
     if (map.has(key)) result.set(key, map.get(key) as V);
   }
   return result as SameMap<M, K, V>;

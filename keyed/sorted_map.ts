@@ -14,7 +14,7 @@ import {
   type Walk,
   walkTree,
 } from "./_tree_iterator.ts";
-import type { KeyPrefix, KeyRangeOptions } from "./sorted_map_types.ts";
+import type { KeyPrefix, SortedMapRangeOptions } from "./sorted_map_types.ts";
 import type { KeyLike } from "./types.ts";
 
 /**
@@ -230,7 +230,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   range(
     start?: KeyLike<K> | KeyPrefix<K>,
     end?: KeyLike<K> | KeyPrefix<K>,
-    options: KeyRangeOptions = {},
+    options: SortedMapRangeOptions = {},
   ): MapIterator<[K, V]> {
     const action = "scan a range";
     checkOptions(options, action);

@@ -24,15 +24,15 @@ export type KeyPrefix<K> = unknown extends K ? readonly unknown[]
  *
  * @example
  * ```ts
- * import { type KeyRangeOptions, SortedMap } from "@tuplekit/std/keyed";
+ * import { type SortedMapRangeOptions, SortedMap } from "@tuplekit/std/keyed";
  * import { assertEquals } from "@std/assert";
  *
  * const map = new SortedMap([[1, "a"], [2, "b"], [3, "c"]]);
- * const options: KeyRangeOptions = { includeEnd: true, reverse: true };
+ * const options: SortedMapRangeOptions = { includeEnd: true, reverse: true };
  * assertEquals([...map.range(2, 3, options)], [[3, "c"], [2, "b"]]);
  * ```
  */
-export interface KeyRangeOptions {
+export interface SortedMapRangeOptions {
   /** Leaves out a key equal to `start`, as the next page of a listing does. */
   excludeStart?: boolean;
   /** Takes in a key equal to `end`. */
