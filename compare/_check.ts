@@ -66,3 +66,10 @@ export function checkInteger(
     );
   }
 }
+
+/** Refuses a bare value, such as a count or a callback, in the place of options. */
+export function checkOptions(options: unknown, action: string): void {
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    throw wrongKind(action, "the options", "an object", options);
+  }
+}

@@ -25,15 +25,6 @@ export function checkMutable(array: unknown, action: string): void {
   }
 }
 
-/** Refuses a bare value, such as a count or a callback, in the place of options. */
-export function checkSettings(options: unknown, action: string): void {
-  if (
-    typeof options !== "object" || options === null || Array.isArray(options)
-  ) {
-    throw wrongKind(action, "the options", "an object", options);
-  }
-}
-
 /** The default `keyOf`. */
 export function identity<T>(item: T): T {
   return item;

@@ -1,7 +1,6 @@
-import { checkInteger, wrongKind } from "../compare/_check.ts";
+import { checkInteger, checkOptions, wrongKind } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
 import { equals } from "../compare/equals.ts";
-import { checkSettings } from "./_inputs.ts";
 import type { MatchOptions } from "./slice_types.ts";
 
 /**
@@ -15,7 +14,7 @@ export function findMatches(
   action: string,
 ): number[] {
   checkCount(items.length, action);
-  checkSettings(options, action);
+  checkOptions(options, action);
   const { limit = Infinity, fromEnd = false } = options;
   if (limit !== Infinity) checkInteger(limit, action, "the limit", 0);
   if (typeof fromEnd !== "boolean") {

@@ -1,5 +1,4 @@
-import { checkFunction, wrongKind } from "../compare/_check.ts";
-import { checkSettings } from "./_inputs.ts";
+import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
 import type { RandomOptions } from "./slice_types.ts";
 
 /** Returns a function that draws an index below its argument. */
@@ -7,7 +6,7 @@ export function randomIndexer(
   options: RandomOptions,
   action: string,
 ): (length: number) => number {
-  checkSettings(options, action);
+  checkOptions(options, action);
   const { random = Math.random } = options;
   checkFunction(random, action, "random");
   return (length) => {

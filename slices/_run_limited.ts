@@ -1,7 +1,7 @@
 import { checkInteger, checkIterable } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
 import { toArray } from "../compare/_to_array.ts";
-import { checkOptionsObject, checkSignal } from "./_queue_options.ts";
+import { signalOf } from "./_signal.ts";
 
 type Call<T, R> = (item: T, index: number, signal: AbortSignal) => R;
 
@@ -29,13 +29,12 @@ export function runLimited<T, R>(
   action: string,
 ): Promise<Awaited<R>[]> {
   return new Promise((resolve, reject) => {
-    checkOptionsObject(options, action);
-    const { limit = Infinity, signal } = options;
+    const signal = signalOf(options, action);
+    const { limit = Infinity } = options;
     if (limit !== Infinity) checkInteger(limit, action, "the limit", 1);
     const isAsync =
       typeof (items as AsyncIterable<T>)?.[Symbol.asyncIterator] === "function";
     if (!isAsync) checkIterable(items, action);
-    checkSignal(signal, action);
 
     // With no limit all is read at once anyway, and an endless source then meets
     // the limit on items before its calls use up the memory.

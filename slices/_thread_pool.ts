@@ -1,5 +1,5 @@
 import { checkInteger, wrongKind } from "../compare/_check.ts";
-import { checkOptionsObject, checkSignal } from "./_queue_options.ts";
+import { signalOf } from "./_signal.ts";
 import { coreCount, type Reply, startThread, type Thread } from "./_thread.ts";
 
 /** Enough that threads finish together, and few enough that messages cost little. */
@@ -23,11 +23,10 @@ export async function withThreads<R>(
 ): Promise<R> {
   const action = `${kind} in parallel`;
   const address = addressOf(fn, action);
-  checkOptionsObject(options, action);
-  const { threads: limit = coreCount(), chunkSize, signal } = options;
+  const signal = signalOf(options, action);
+  const { threads: limit = coreCount(), chunkSize } = options;
   checkInteger(limit, action, "threads", 1);
   if (chunkSize !== undefined) checkInteger(chunkSize, action, "chunkSize", 1);
-  checkSignal(signal, action);
 
   const threads: Thread[] = [];
   const waiting: ((value: unknown) => void)[] = [];

@@ -1,10 +1,9 @@
-import { checkInteger } from "../compare/_check.ts";
+import { checkInteger, checkOptions } from "../compare/_check.ts";
 import { toArray } from "../compare/_to_array.ts";
 import { equals } from "../compare/equals.ts";
 import { hash } from "../compare/hash.ts";
 import { INSPECT, type InspectArguments } from "../keyed/_inspect.ts";
 import { inspectList } from "./_inspect_list.ts";
-import { checkOptionsObject } from "./_queue_options.ts";
 
 /** Shrinking a buffer of this many slots would cost more than it frees. */
 const SMALL = 1024;
@@ -50,7 +49,7 @@ export class Deque<T> implements Iterable<T> {
    * default, rounded up to a power of two. It is no limit on the size.
    */
   constructor(items?: Iterable<T> | null, options: { capacity?: number } = {}) {
-    checkOptionsObject(options, "make a deque");
+    checkOptions(options, "make a deque");
     const { capacity = 8 } = options;
     checkInteger(capacity, "make a deque", "the capacity", 0);
     this.#leastCapacity = capacityFor(capacity, "make a deque");

@@ -1,6 +1,6 @@
-import { checkFunction, wrongKind } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
-import { asArray, checkSettings } from "./_inputs.ts";
+import { asArray } from "./_inputs.ts";
+import { unmatchedPartners } from "./_row_options.ts";
 import { groupBy } from "./group_by.ts";
 
 /**
@@ -34,16 +34,9 @@ export function hashJoin<L, R, Kind extends "inner" | "left" = "inner">(
   rightKeyOf: (item: R) => unknown,
   options: { kind?: Kind } = {},
 ): (readonly [left: L, right: "left" extends Kind ? R | undefined : R])[] {
-  checkFunction(leftKeyOf, "join", "leftKeyOf");
-  checkFunction(rightKeyOf, "join", "rightKeyOf");
-  checkSettings(options, "join");
-  const { kind = "inner" } = options;
-  if (kind !== "inner" && kind !== "left") {
-    throw wrongKind("join", "the kind", '"inner" or "left"', kind);
-  }
+  const unmatched = unmatchedPartners(leftKeyOf, rightKeyOf, options);
   const lefts = asArray(left, "join", "the left items");
   const index = groupBy(asArray(right, "join", "the right items"), rightKeyOf);
-  const unmatched = kind === "left" ? [undefined] : [];
   const matches = Array.from(
     lefts,
     (item) => index.get(leftKeyOf(item)) ?? unmatched,

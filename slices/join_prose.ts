@@ -1,7 +1,6 @@
-import { wrongKind } from "../compare/_check.ts";
+import { checkOptions, wrongKind } from "../compare/_check.ts";
 import { toArray } from "../compare/_to_array.ts";
 import { format } from "../tuple/format.ts";
-import { checkSettings } from "./_inputs.ts";
 
 /**
  * Joins items as a sentence lists them. Tuples are written as by `format`, and
@@ -24,7 +23,7 @@ export function joinProse(
   items: Iterable<unknown>,
   options: { separator?: string; last?: string } = {},
 ): string {
-  checkSettings(options, "join");
+  checkOptions(options, "join");
   const { separator = ", ", last = " and " } = options;
   if (typeof separator !== "string") {
     throw wrongKind("join", "separator", "a string", separator);

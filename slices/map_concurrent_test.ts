@@ -142,3 +142,11 @@ Deno.test("mapConcurrent() rejects bad input", async () => {
     }
   }
 });
+
+Deno.test("mapConcurrent() refuses a bare signal in the place of options", async () => {
+  await assertRejects(
+    () => mapConcurrent([1], String, AbortSignal.abort() as never),
+    TypeError,
+    "given as { signal }",
+  );
+});

@@ -21,6 +21,7 @@ export { compact } from "./compact.ts";
 export { contentEquals } from "./content_equals.ts";
 export { countBy } from "./count_by.ts";
 export { countOf } from "./count_of.ts";
+export { Deque } from "./deque.ts";
 export { difference, differenceBy, symmetricDifference } from "./difference.ts";
 export { duplicates, isUnique, singles } from "./duplicates.ts";
 export { enumerate } from "./enumerate.ts";
@@ -34,13 +35,21 @@ export { indexOfSlice, lastIndexOfSlice } from "./index_of_slice.ts";
 export { intersection, intersectionBy } from "./intersection.ts";
 export { isSorted } from "./is_sorted.ts";
 export { joinProse } from "./join_prose.ts";
+export {
+  type ConcurrentOptions,
+  mapConcurrent,
+  mapConcurrentSettled,
+} from "./map_concurrent.ts";
 export { partition, partitionInto } from "./partition.ts";
 export { permutations } from "./permutations.ts";
+export { PriorityQueue, type PriorityQueueOptions } from "./priority_queue.ts";
 export { randomString } from "./random_string.ts";
 export { range, rangeInclusive } from "./range.ts";
 export { remove, removeInPlace } from "./remove.ts";
 export { replace, replaceInPlace } from "./replace.ts";
+export { runTasks, runTasksSettled } from "./run_tasks.ts";
 export { choice, sample } from "./sample.ts";
+export { type Seq, seq } from "./seq.ts";
 export { shuffle } from "./shuffle.ts";
 export type {
   Flattened,
@@ -62,8 +71,3 @@ export { windows } from "./windows.ts";
 export { without } from "./without.ts";
 export { zip, zipLongest, zipWith } from "./zip.ts";
 export { zipStrict } from "./zip_strict.ts";
-export * from "./deque.ts";
-export * from "./priority_queue.ts";
-export * from "./map_concurrent.ts";
-export * from "./run_tasks.ts";
-export * from "./seq.ts";

@@ -1,10 +1,9 @@
-import { checkFunction, wrongKind } from "../compare/_check.ts";
+import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
 import { toArray } from "../compare/_to_array.ts";
 import { compare } from "../compare/compare.ts";
 import { INSPECT, type InspectArguments } from "../keyed/_inspect.ts";
 import { inspectList } from "./_inspect_list.ts";
-import { checkOptionsObject } from "./_queue_options.ts";
 
 /**
  * How a {@linkcode PriorityQueue} orders its items: by a key or by a comparator.
@@ -71,7 +70,7 @@ export class PriorityQueue<T> implements Iterable<T> {
     options: PriorityQueueOptions<T> = {},
   ) {
     const action = "make a priority queue";
-    checkOptionsObject(options, action);
+    checkOptions(options, action);
     const { keyOf, compare } = options;
     if (keyOf !== undefined) checkFunction(keyOf, action, "keyOf");
     if (compare !== undefined) checkFunction(compare, action, "compare");

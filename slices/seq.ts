@@ -2,7 +2,6 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
-  wrongKind,
 } from "../compare/_check.ts";
 import { MAX_DEPTH } from "../compare/_limits.ts";
 import { toArray } from "../compare/_to_array.ts";
@@ -11,7 +10,7 @@ import type { TupleMap } from "../keyed/tuple_map.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { identity } from "./_inputs.ts";
 import * as lazy from "./_lazy_steps.ts";
-import { checkOptionsObject } from "./_queue_options.ts";
+import { unmatchedPartners, windowStep } from "./_row_options.ts";
 import { countBy } from "./count_by.ts";
 import { groupBy } from "./group_by.ts";
 import type { ItemOfEach, RepeatedTuple } from "./slice_types.ts";
@@ -166,10 +165,7 @@ class Seq<T> implements Iterable<T> {
     size: N,
     options: { step?: number } = {},
   ): Seq<RepeatedTuple<T, N>> {
-    checkInteger(size, "make windows", "the size", 1);
-    checkOptionsObject(options, "make windows");
-    const { step = 1 } = options;
-    checkInteger(step, "make windows", "the step", 1);
+    const step = windowStep(size, options);
     return this.#step(() => lazy.windows(this, size, step)) as never;
   }
 
@@ -198,14 +194,11 @@ class Seq<T> implements Iterable<T> {
     options: { kind?: Kind } = {},
   ): Seq<readonly [left: T, right: "left" extends Kind ? R | undefined : R]> {
     checkIterable(right, "join", "the right items");
-    checkFunction(leftKeyOf, "join", "leftKeyOf");
-    checkFunction(rightKeyOf, "join", "rightKeyOf");
-    checkOptionsObject(options, "join");
-    const { kind = "inner" } = options;
-    if (kind !== "inner" && kind !== "left") {
-      throw wrongKind("join", "the kind", '"inner" or "left"', kind);
-    }
-    const unmatched: unknown[] = kind === "left" ? [undefined] : [];
+    const unmatched: unknown[] = unmatchedPartners(
+      leftKeyOf,
+      rightKeyOf,
+      options,
+    );
     return this.#step(() => {
       const index = groupBy(right, rightKeyOf);
       return lazy.join(this, (item) => index.get(leftKeyOf(item)) ?? unmatched);

@@ -1,6 +1,6 @@
-import { checkInteger } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
-import { asArray, checkSettings } from "./_inputs.ts";
+import { asArray } from "./_inputs.ts";
+import { windowStep } from "./_row_options.ts";
 import type { RepeatedTuple } from "./slice_types.ts";
 
 /**
@@ -27,10 +27,7 @@ export function windows<T, N extends number>(
   options: { step?: number } = {},
 ): RepeatedTuple<T, N>[] {
   const action = "make windows";
-  checkInteger(size, action, "the size", 1);
-  checkSettings(options, action);
-  const { step = 1 } = options;
-  checkInteger(step, action, "the step", 1);
+  const step = windowStep(size, options);
   const all = asArray(items, action);
   const count = Math.max(0, Math.floor((all.length - size) / step) + 1);
   checkCount(count * size, action);

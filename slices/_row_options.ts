@@ -1,0 +1,32 @@
+// Options that an eager function shares with the step of `seq` that has its name.
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  wrongKind,
+} from "../compare/_check.ts";
+
+/** Checks the arguments of `windows`, and gives the step. */
+export function windowStep(size: number, options: { step?: number }): number {
+  checkInteger(size, "make windows", "the size", 1);
+  checkOptions(options, "make windows");
+  const { step = 1 } = options;
+  checkInteger(step, "make windows", "the step", 1);
+  return step;
+}
+
+/** Checks the arguments of `hashJoin`, and gives the partners of an item with no match. */
+export function unmatchedPartners(
+  leftKeyOf: unknown,
+  rightKeyOf: unknown,
+  options: { kind?: string },
+): undefined[] {
+  checkFunction(leftKeyOf, "join", "leftKeyOf");
+  checkFunction(rightKeyOf, "join", "rightKeyOf");
+  checkOptions(options, "join");
+  const { kind = "inner" } = options;
+  if (kind !== "inner" && kind !== "left") {
+    throw wrongKind("join", "the kind", '"inner" or "left"', kind);
+  }
+  return kind === "left" ? [undefined] : [];
+}
