@@ -12,10 +12,7 @@ export function toArray<T>(
   action: string,
   what?: string,
 ): T[] {
-  checkIterable(items, action, what);
-  const { length, size } = items as { length?: unknown; size?: unknown };
-  const count = length ?? size;
-  if (typeof count === "number") checkCount(count, action);
+  checkSize(items, action, what);
   if (Array.isArray(items)) return [...items];
 
   // One growing array would need twice the memory before an endless source
@@ -30,4 +27,16 @@ export function toArray<T>(
     checkCount(blocks.length * BLOCK + block.push(item), action);
   }
   return blocks.length === 0 ? block : ([] as T[]).concat(...blocks, block);
+}
+
+/** Refuses what is not iterable, or is known to be over the limit on items. */
+export function checkSize(
+  items: Iterable<unknown>,
+  action: string,
+  what?: string,
+): void {
+  checkIterable(items, action, what);
+  const { length, size } = items as { length?: unknown; size?: unknown };
+  const count = length ?? size;
+  if (typeof count === "number") checkCount(count, action);
 }

@@ -1,7 +1,15 @@
-// All of `zip` is here. It spells its errors out rather than import the shared
+// The work of `zip`. It spells its errors out rather than import the shared
 // checks, which would double the size of a bundle that needs nothing else.
+import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
 
-type Columns = readonly (readonly unknown[])[];
+type Columns = readonly ArrayLike<unknown>[];
+
+/** Whether an iterable is an array or a typed array, which is read by index. */
+export function isIndexed<T>(
+  items: Iterable<T>,
+): items is Iterable<T> & ArrayLike<T> {
+  return Array.isArray(items) || ArrayBuffer.isView(items);
+}
 
 /**
  * Reads inputs in step until the shortest ends, and closes the others. Returns
@@ -11,7 +19,6 @@ export function alignedColumns(
   inputs: readonly Iterable<unknown>[],
 ): [columns: Columns, length: number] {
   let length = inputs.length && Infinity;
-  const open: [Iterator<unknown>, unknown[]][] = [];
   const columns = inputs.map((input, i) => {
     if (typeof input?.[Symbol.iterator] !== "function") {
       throw new TypeError(
@@ -20,32 +27,30 @@ export function alignedColumns(
         }`,
       );
     }
-    if (Array.isArray(input)) {
-      length = Math.min(length, input.length);
-      return input;
-    }
-    const column: unknown[] = [];
-    open.push([input[Symbol.iterator](), column]);
-    return column;
+    if (!isIndexed(input)) return [];
+    length = Math.min(length, input.length);
+    return input;
   });
-  // One row too many is enough to tell that an endless source is endless.
   const most = 1e8 / inputs.length;
-  let current;
+  const open: OpenIterators = [];
+  const errors: unknown[] = [];
   try {
+    inputs.forEach((input, i) => {
+      if (!isIndexed(input)) open[i] = input[Symbol.iterator]();
+    });
+    // One row too many is enough to tell that an endless source is endless.
     for (let row = 0; open.length && row < length && row <= most; row++) {
-      for (const [iterator, column] of open) {
-        const step = (current = iterator).next();
-        if (step.done) return [columns, row];
-        column.push(step.value);
+      for (let i = 0; i < open.length && row < length; i++) {
+        if (!open[i]) continue;
+        const step = advance(open, i);
+        if (step.done) length = row;
+        else (columns[i] as unknown[]).push(step.value);
       }
     }
-    current = undefined;
-  } finally {
-    // As in `for...of`, one that ended or threw is not closed.
-    for (const [iterator] of open) {
-      if (iterator !== current) iterator.return?.();
-    }
+  } catch (error) {
+    errors.push(error);
   }
+  closeAll(open, errors);
   if (length > most) {
     throw new RangeError(
       "Cannot zip: the result would hold over 100 million items",

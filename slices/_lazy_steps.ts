@@ -4,6 +4,7 @@ import { wrongKind } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import { asArray } from "./_inputs.ts";
+import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
 
 type Callback<T, R> = (item: T, index: number) => R;
 
@@ -58,19 +59,15 @@ export function* takeWhile<T>(
 }
 
 export function* zip(inputs: Iterable<unknown>[]): Iterable<unknown[]> {
-  const open: (Iterator<unknown> | undefined)[] = [];
+  const open: OpenIterators = [];
   const errors: unknown[] = [];
   try {
     for (const input of inputs) open.push(input[Symbol.iterator]());
     for (;;) {
       const row: unknown[] = [];
       for (let i = 0; i < open.length; i++) {
-        // An iterator that ends or throws has closed itself.
-        const iterator = open[i]!;
-        open[i] = undefined;
-        const step = iterator.next();
+        const step = advance(open, i);
         if (step.done) return;
-        open[i] = iterator;
         row.push(step.value);
       }
       yield row;
@@ -80,21 +77,6 @@ export function* zip(inputs: Iterable<unknown>[]): Iterable<unknown[]> {
   } finally {
     closeAll(open, errors);
   }
-}
-
-/** Closes every iterator, whatever the others do, then throws the first error. */
-function closeAll(
-  open: (Iterator<unknown> | undefined)[],
-  errors: unknown[],
-): void {
-  for (const iterator of open) {
-    try {
-      iterator?.return?.();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
 }
 
 export function* windows<T>(

@@ -167,6 +167,12 @@ Deno.test("only a name that says InPlace changes its input", () => {
 Deno.test("a result of over 100 million items is refused before it is built", () => {
   const many = slices.range(20_000);
   const sparse = new Array(2e8);
+  const unreachable = () => {
+    throw new Error("read");
+  };
+  const bytes = Object.assign(new Uint8Array(2e8), {
+    [Symbol.iterator]: unreachable,
+  });
   const attempts = [
     () => slices.range(1e9),
     () => slices.range(0, 1, Number.MIN_VALUE),
@@ -176,7 +182,12 @@ Deno.test("a result of over 100 million items is refused before it is built", ()
     () => slices.windows(many, 10_000),
     () => slices.hashJoin(many, many, () => 0, () => 0),
     () => slices.flatten(many.map(() => many)),
+    () => slices.flatten([many.map(() => many)], 2),
+    () => slices.flatten([[bytes]], Infinity),
+    () => slices.groupBy(bytes, unreachable),
     () => slices.zip(sparse, sparse),
+    () => slices.zip(bytes, bytes),
+    () => slices.zipStrict(bytes, bytes),
     () => slices.zipLongest(sparse, []),
     () => slices.chunk(sparse, 2),
     () => slices.randomString(1e9),

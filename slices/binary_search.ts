@@ -1,6 +1,8 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { toArray } from "../compare/_to_array.ts";
 import { compare } from "../compare/compare.ts";
-import { asArray, identity } from "./_inputs.ts";
+import { isIndexed } from "./_columns.ts";
+import { identity } from "./_inputs.ts";
 
 /**
  * Finds a key among items that are sorted by `compare`. An array or typed array
@@ -26,9 +28,8 @@ export function binarySearch<T>(
   keyOf: (item: T) => unknown = identity,
 ): readonly [index: number, found: boolean] {
   checkFunction(keyOf, "search", "keyOf");
-  const all = ArrayBuffer.isView(sorted) && "length" in sorted
-    ? sorted as unknown as ArrayLike<T>
-    : asArray(sorted, "search");
+  checkIterable(sorted, "search");
+  const all = isIndexed(sorted) ? sorted : toArray(sorted, "search");
   let low = 0;
   let high = all.length;
   let found = false;

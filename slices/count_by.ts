@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkCount } from "../compare/_limits.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";
 
 /**
@@ -17,6 +18,7 @@ import { TupleMap } from "../keyed/tuple_map.ts";
  * @param items The items.
  * @param keyOf Called once for each item.
  * @returns The counts, in order of first appearance.
+ * @throws {RangeError} If there are more than 100 million distinct keys.
  */
 export function countBy<T, const K>(
   items: Iterable<T>,
@@ -25,7 +27,12 @@ export function countBy<T, const K>(
   checkIterable(items, "count");
   checkFunction(keyOf, "count", "keyOf");
   const counts = new TupleMap<K, number>();
-  for (const item of items) counts.update(keyOf(item), increment);
+  for (const item of items) {
+    // Only the keys are kept, so the items may be any number.
+    if (counts.update(keyOf(item), increment) === 1) {
+      checkCount(counts.size, "count");
+    }
+  }
   return counts;
 }
 

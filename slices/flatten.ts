@@ -1,5 +1,6 @@
 import { checkInteger } from "../compare/_check.ts";
 import { checkCount, checkDepth } from "../compare/_limits.ts";
+import { isIndexed } from "./_columns.ts";
 import { asArray } from "./_inputs.ts";
 import type { Flattened } from "./slice_types.ts";
 
@@ -25,12 +26,7 @@ export function flatten<T, Depth extends number = 1>(
 ): Flattened<T, Depth>[] {
   if (depth !== Infinity) checkInteger(depth, "flatten", "the depth", 0);
   const all = asArray(items, "flatten");
-  // The usual case can be measured first: refused at once, or allocated once.
-  const expected = depth === 1
-    ? all.reduce((n, item) => n + (Array.isArray(item) ? item.length : 0), 0)
-    : 0;
-  checkCount(expected, "flatten");
-  const flat = new Array<unknown>(expected);
+  const flat = new Array<unknown>(measure(all, depth, 0, 0));
   let size = 0;
   const open = (source: Iterable<unknown>, level: number): void => {
     checkDepth(level, "flatten");
@@ -45,6 +41,30 @@ export function flatten<T, Depth extends number = 1>(
   open(all, 0);
   flat.length = size;
   return flat as never;
+}
+
+/**
+ * Adds to `count` the items that can be counted without running an iterator, so
+ * that the result is refused at once, or allocated once.
+ */
+function measure(
+  source: Iterable<unknown>,
+  depth: number,
+  level: number,
+  count: number,
+): number {
+  checkDepth(level, "flatten");
+  if (level === depth || !Array.isArray(source)) {
+    if (isIndexed(source)) count += source.length;
+  } else {
+    for (const item of source) {
+      count = isContainer(item)
+        ? measure(item, depth, level + 1, count)
+        : count + 1;
+    }
+  }
+  checkCount(count, "flatten");
+  return count;
 }
 
 function isContainer(value: unknown): value is Iterable<unknown> {

@@ -65,10 +65,8 @@ function steps(
 
   // Decimals are counted in whole units of their last digit, which is exact.
   const scale = decimalScale([start, end, step]);
-  const inUnits = (n: number) => scale ? Math.round(n * scale) : n;
-  const first = inUnits(start);
-  const stride = inUnits(step);
-  const span = (inUnits(end) - first) / stride;
+  const span = (inUnits(end, scale) - inUnits(start, scale)) /
+    inUnits(step, scale);
   // Other steps, such as 1 / 3, land on the end if only rounding keeps them off it.
   const slack = scale ? 0 : Math.min(
     1e-6,
@@ -82,12 +80,20 @@ function steps(
   );
   checkCount(count, ACTION);
 
+  // An end such as π is no decimal, but the numbers before it still are.
+  const unit = scale ?? decimalScale([start, step]);
+  const first = inUnits(start, unit);
+  const stride = inUnits(step, unit);
   const numbers = new Array<number>(count);
   for (let i = 0; i < count; i++) {
-    numbers[i] = (first + i * stride) / (scale ?? 1);
+    numbers[i] = (first + i * stride) / (unit ?? 1);
   }
   if (lands && inclusive) numbers[count - 1] = end;
   return numbers;
+}
+
+function inUnits(n: number, scale: number | undefined): number {
+  return scale ? Math.round(n * scale) : n;
 }
 
 /** The least power of ten that makes all the numbers whole, if doubles can hold them so. */

@@ -48,6 +48,20 @@ Deno.test("range() does not drift on a fractional step", () => {
   }));
 });
 
+Deno.test("range() does not drift on the way to an end that is no decimal", () => {
+  assertEquals(range(0, Math.PI, 0.1), range(32).map((n) => n / 10));
+  assertEquals(rangeInclusive(1, 1 / 3, -0.1), [
+    1,
+    0.9,
+    0.8,
+    0.7,
+    0.6,
+    0.5,
+    0.4,
+  ]);
+  assertEquals(range(0, 0.1 + 0.2, 0.1), [0, 0.1, 0.2]);
+});
+
 Deno.test("range() lands on the end with a step that is no decimal", () => {
   for (let parts = 1; parts < 200; parts++) {
     assertEquals(range(0, Math.PI, Math.PI / parts).length, parts);

@@ -1,6 +1,7 @@
 import { checkIterable } from "../compare/_check.ts";
 import { checkCount } from "../compare/_limits.ts";
-import { alignedColumns, rowsOf } from "./_columns.ts";
+import { alignedColumns, isIndexed, rowsOf } from "./_columns.ts";
+import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
 /**
@@ -25,12 +26,12 @@ export function zipStrict<T extends readonly Iterable<unknown>[]>(
   inputs.forEach((input, i) =>
     checkIterable(input, "zip strictly", `input ${i}`)
   );
-  const [columns, length] = inputs.every(Array.isArray)
+  const [columns, length] = inputs.every(isIndexed)
     ? alignedColumns(inputs)
     : readPastShortest(inputs);
   const sizeOf = (i: number): number | string => {
-    const input = inputs[i];
-    if (Array.isArray(input)) return input.length;
+    const input = inputs[i]!;
+    if (isIndexed(input)) return input.length;
     return columns[i]!.length > length ? `more than ${length}` : length;
   };
   for (let i = 1; i < inputs.length; i++) {
@@ -49,24 +50,22 @@ export function zipStrict<T extends readonly Iterable<unknown>[]>(
 function readPastShortest(
   inputs: readonly Iterable<unknown>[],
 ): [columns: unknown[][], length: number] {
-  const open: (Iterator<unknown> | undefined)[] = inputs.map((input) =>
-    input[Symbol.iterator]()
-  );
   const columns = inputs.map((): unknown[] => []);
+  const open: OpenIterators = [];
+  const errors: unknown[] = [];
+  let rounds = 0;
   try {
-    for (let length = 0;; length++) {
-      checkCount(length * inputs.length, "zip strictly");
+    for (const input of inputs) open.push(input[Symbol.iterator]());
+    while (!open.includes(undefined)) {
+      checkCount(rounds++ * inputs.length, "zip strictly");
       for (let i = 0; i < open.length; i++) {
-        const iterator = open[i]!;
-        open[i] = undefined;
-        const step = iterator.next();
-        if (step.done) continue;
-        open[i] = iterator;
-        columns[i]!.push(step.value);
+        const step = advance(open, i);
+        if (!step.done) columns[i]!.push(step.value);
       }
-      if (open.includes(undefined)) return [columns, length];
     }
-  } finally {
-    for (const iterator of open) iterator?.return?.();
+  } catch (error) {
+    errors.push(error);
   }
+  closeAll(open, errors);
+  return [columns, rounds - 1];
 }

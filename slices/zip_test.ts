@@ -4,7 +4,9 @@ import fc from "fast-check";
 import { check } from "../compare/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, naturals } from "./_test_sequences.ts";
+import { seq } from "./seq.ts";
 import { zip, zipLongest, zipWith } from "./zip.ts";
+import { zipStrict } from "./zip_strict.ts";
 
 Deno.test("zip() agrees with indexing, for any number and kind of inputs", () => {
   check(
@@ -49,6 +51,61 @@ Deno.test("zip() closes the other inputs when one throws", () => {
   }
   assertThrows(() => zip(source, failing()), Error, "broken");
   assert(source.closed);
+});
+
+const ZIPS: ((...inputs: Iterable<unknown>[]) => unknown)[] = [
+  zip,
+  zipStrict,
+  (...inputs) => zipWith(...inputs, () => 0),
+  (first, ...others) => seq(first!).zip(...others).toArray(),
+];
+
+/** An endless source that counts its open iterators, whether read or not. */
+function resource(onClose = () => {}) {
+  return {
+    open: 0,
+    [Symbol.iterator](): Iterator<number> {
+      this.open++;
+      return {
+        next: () => ({ value: 0 }),
+        return: () => {
+          this.open--;
+          onClose();
+          return { done: true, value: undefined };
+        },
+      };
+    },
+  };
+}
+
+function fail(message: string): never {
+  throw new Error(message);
+}
+
+Deno.test("every zip leaves nothing open when a later input is bad or cannot be opened", () => {
+  for (const zipAll of ZIPS) {
+    const source = resource();
+    assertThrows(() => zipAll(source, null as never), TypeError, "input 1");
+    const locked = { [Symbol.iterator]: () => fail("locked") };
+    assertThrows(() => zipAll(source, locked), Error, "locked");
+    assertEquals(source.open, 0);
+  }
+});
+
+Deno.test("every zip closes all inputs though one fails to close, and throws the first error", () => {
+  for (const zipAll of ZIPS) {
+    const [stuck, source] = [resource(() => fail("stuck")), resource()];
+    assertThrows(() => zipAll(stuck, source, "a"), Error, "stuck");
+    const broken = seq([1]).map(() => fail("broken"));
+    assertThrows(() => zipAll(stuck, source, broken), Error, "broken");
+    assertEquals([stuck.open, source.open], [0, 0]);
+  }
+});
+
+Deno.test("zip() reads no more of an endless input than a typed array needs", () => {
+  const source = naturals();
+  assertEquals(zip(source, Int8Array.of(7, 8)), [[0, 7], [1, 8]]);
+  assertEquals([source.read, source.closed], [2, true]);
 });
 
 Deno.test("zipLongest() fills with undefined", () => {
