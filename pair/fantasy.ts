@@ -14,10 +14,10 @@
  */
 
 import { checkFunction, wrongKind } from "../compare/_check.ts";
+import { deepWord } from "../compare/_deep_hash.ts";
 import { mix } from "../compare/_mix.ts";
 import { startDepth } from "../compare/_opt_in.ts";
 import { deepEquals } from "../compare/deep_equals.ts";
-import { deepHash } from "./_deep_hash.ts";
 import { show } from "./_show.ts";
 
 /**
@@ -187,8 +187,8 @@ const Instance = class Tuple {
 
   hashCode(): number {
     return mix(
-      mix(2, deepHash(this[0], startDepth)),
-      deepHash(this[1], startDepth),
+      mix(2, deepWord(this[0], startDepth, "hash")),
+      deepWord(this[1], startDepth, "hash"),
     ) >>> 0;
   }
 

@@ -1,0 +1,42 @@
+// The values that `deepEquals` looks inside.
+import { ARRAY, isPlainObject, kindOf, OTHER, tagOf } from "./_kind.ts";
+import { has } from "./_opt_in.ts";
+
+type Container = "array" | "object" | "map" | "set";
+export type Entry = readonly [key: unknown, value: unknown];
+
+/** What sort of container a value is, unless it has an equality of its own. */
+export function containerOf(value: unknown): Container | undefined {
+  const kind = kindOf(value);
+  if (kind === ARRAY) return "array";
+  if (kind !== OTHER || has(value, "equals") || has(value, "compareTo")) {
+    return undefined;
+  }
+  if (isPlainObject(value)) return "object";
+  const tag = tagOf(value as object);
+  if (
+    value instanceof Map || tag === "Map" || tag === "TupleMap" ||
+    tag === "SortedMap"
+  ) return "map";
+  return value instanceof Set || tag === "Set" || tag === "TupleSet"
+    ? "set"
+    : undefined;
+}
+
+export function ownKeys(object: object): PropertyKey[] {
+  return Reflect.ownKeys(object).filter((key) => isOwn(object, key));
+}
+
+export function isOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** The entries of an object, map or set. Their order does not count. */
+export function entriesOf(value: unknown, container: Container): Entry[] {
+  if (container === "map") return [...value as Iterable<Entry>];
+  if (container === "set") {
+    return Array.from(value as Iterable<unknown>, (item) => [item, 0]);
+  }
+  const object = value as Record<PropertyKey, unknown>;
+  return ownKeys(object).map((key) => [key, object[key]]);
+}
