@@ -1,8 +1,7 @@
 // The arithmetic of hashing. Every result is a signed 32-bit integer.
 
 /** Differs in each process, so colliding keys cannot be prepared in advance. */
-export const SEED: number =
-  /* @__PURE__ */ (() => Math.random() * 2 ** 32 | 0)();
+export const SEED: number = /* @__PURE__ */ (() => Math.random() * 1e9 | 0)();
 
 /** Folds 32 bits into a running hash. Two rounds keep grids from clustering. */
 export function mix(state: number, word: number): number {

@@ -37,11 +37,6 @@ export function has(object: unknown, method: keyof OptIn): boolean {
     typeof (object as OptIn)[method] === "function";
 }
 
-/** Whether two objects have the very same class. */
-export function sameClass(a: object, b: object): boolean {
-  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
-}
-
 /**
  * Whether two objects share a class other than `Object`, or are both plain.
  * Only then is it safe to hand one to a method of the other.

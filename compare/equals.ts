@@ -1,6 +1,6 @@
 import { ARRAY, BYTES, DATE, kindOf, NUMBER, OTHER } from "./_kind.ts";
 import { checkDepth } from "./_limits.ts";
-import { ask, has, sameClass, sameFamily, startDepth } from "./_opt_in.ts";
+import { ask, has, sameFamily, startDepth } from "./_opt_in.ts";
 import { durationParts, isDuration } from "./_temporal.ts";
 
 /**
@@ -63,5 +63,6 @@ function objectsEqual(a: object, b: object, depth: number): boolean {
     return method === "equals" ? !!answer : answer === 0;
   };
   // A subclass may be stricter than its parent; asking both keeps symmetry.
-  return agrees(a, b) && (sameClass(a, b) || agrees(b, a));
+  return agrees(a, b) &&
+    (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) || agrees(b, a));
 }

@@ -1,11 +1,11 @@
 import { ARRAY, kindOf } from "../compare/_kind.ts";
-import { mix, SEED } from "../compare/_mix.ts";
+import { mix, numberWord, SEED, stringWord } from "../compare/_mix.ts";
 import { startDepth } from "../compare/_opt_in.ts";
-import { equals } from "../compare/equals.ts";
+import { equalsAt } from "../compare/equals.ts";
 import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";
-import { type Era, renumber } from "./_era.ts";
 import {
+  cellOf,
   isLong,
   partOf,
   Pooled,
@@ -18,19 +18,36 @@ const PAGE_BITS = 10;
 const PAGE_MASK = 1023;
 const FEWEST_SLOTS = 16;
 
-/** In place of a first part: the entry was deleted. */
-const GONE = {};
-/** In place of a first part: the next cell holds the whole key. */
-const WHOLE = {};
+// V8 compares with these by address only as long as they are not exported.
+/** In place of the value and cells of a deleted entry. */
+const GONE: unknown = {};
+/** In an entry's first cell: the next one holds the whole key. */
+const WHOLE: unknown = /* @__PURE__ */ Symbol();
+/** In the cells after a key's last part. */
+const NONE: unknown = {};
+
+/**
+ * The time between two renumberings of a table's entries. A table knows only its
+ * current era, so past ones last only while an iterator still stands in them.
+ */
+interface Era {
+  /** The era after this one, once this one has ended. */
+  next?: Era;
+  /** The entries dropped at its end. Absent if all were. */
+  dropped?: number[];
+}
+
+/** Makes the value to store from the old one, which is `undefined` for a new key. */
+type Update<V> = (old: V | undefined) => V;
 
 /**
  * The hash table under TupleMap and TupleSet.
  *
  * Entries are numbered in insertion order and lie in flat pages as
- * `value, part, part...`. The first key sets the width, 2 to 4: an array of that
- * length is spread over the cells and costs no object, and any other key is
- * stored whole. Pages let the table grow without copying, and past the length
- * of one array.
+ * `value, cell, cell...`. An array of up to four items is spread over the cells
+ * and costs no object, and any other key is stored whole. All entries have as
+ * many cells as the widest key so far has needed, and at least two.
+ * Pages let the table grow without copying, and past the length of one array.
  *
  * The slots index the entries by linear probing, and are at most half full. A
  * slot holds the entry's number plus one in its low bits and the rest of the hash
@@ -43,192 +60,182 @@ export class HashTable<K, V> {
   /** Every live entry has a number from `start` up to, but not including, `end`. */
   start = 0;
   end = 0;
-  /** Changes whenever an entry comes or goes. */
-  version = 0;
-  /** The hash of the key that {@linkcode find} last missed. */
-  #missedHash = 0;
   /** The current numbering of the entries. */
   era: Era = {};
 
+  /** Changes whenever an entry comes, goes or moves. */
+  #version = 0;
   #slots = new Int32Array(FEWEST_SLOTS);
   #hashes = new Int32Array(FEWEST_SLOTS / 2);
   #pages: unknown[][] = [];
-  #width = 2;
+  /** The length of an entry: its value and its cells. */
+  #stride = 3;
   #pool: StringPool | undefined;
 
-  /** The number of the entry with this key, or -1. */
+  // `find` and `put` pass on the parts of a key, never its array. Once V8 has inlined
+  // them, `map.get([x, y])` need not make the array, and a stream of such garbage
+  // would push a large table out of the processor's cache. `#put` does the same for
+  // the closure given to `update`. So these three must stay small, and `#find` and
+  // `#add` too large to be inlined into them.
+
+  /** The number of the entry with this key, or else the key's hash, which is negative. */
   find(key: unknown): number {
-    if (this.end === 0) this.#fitWidth(key);
-    const { version } = this;
-    const width = this.#width;
-    const parts = key as ArrayLike<unknown>;
+    return canSpread(key)
+      ? this.#find(key.length, ...key)
+      : this.#find(2, WHOLE, key);
+  }
 
-    // Unrolled, so that each part is read once: the array may be slow to read.
-    let a: unknown = WHOLE, b: unknown, c: unknown = 0, d: unknown = 0;
-    if (
-      (Array.isArray(key) || kindOf(key) === ARRAY) && parts.length === width
-    ) {
-      a = this.#cell(parts[0]);
-      b = this.#cell(parts[1]);
-      if (width > 2) c = this.#cell(parts[2]);
-      if (width > 3) d = this.#cell(parts[3]);
-    } else b = this.#cell(key);
-    const hash = this.#hash(a, b, c, d);
+  /** Stores and returns `value`, or else what `update` makes. That may change the table. */
+  put(key: unknown, value?: V, update?: Update<V>): V {
+    return canSpread(key)
+      ? this.#put(value, update, key.length, ...key)
+      : this.#put(value, update, 2, WHOLE, key);
+  }
 
+  /** Takes `count` cells, `a` to `d`, as do `#put` and `#add`. */
+  /** Takes `count` cells, `a` to `d`, as do `#put` and `#add`. */
+  #find(
+    count: number,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+  ): number {
+    const version = this.#version;
+    let w = a, x = b, y = c, z = d, length = count, whole;
+    if (a === WHOLE && kindOf(b) === ARRAY && (b as unknown[]).length < 5) {
+      // A short typed array is stored whole, but equals a key that is spread.
+      ({ 0: w, 1: x, 2: y, 3: z, length } = whole = b as unknown[]);
+    }
+    if (length < 1) w = NONE;
+    if (length < 2) x = NONE;
+    if (length < 3) y = NONE;
+    if (length < 4) z = NONE;
+    const pool = this.#pool;
+    if (pool) {
+      w = cellOf(pool, w);
+      x = cellOf(pool, x);
+      y = cellOf(pool, y);
+      z = cellOf(pool, z);
+    }
+    const hash = hashCells(w, x, y, z);
+
+    const stride = this.#stride;
     const slots = this.#slots;
     const mask = slots.length - 1;
     // A user's `hashCode` or `equals` may change the table; then we start again.
-    for (let i = hash & mask; version === this.version; i = i + 1 & mask) {
+    for (let i = hash & mask; version === this.#version; i = i + 1 & mask) {
       const slot = slots[i]!;
-      if (slot === 0) {
-        this.#missedHash = hash;
-        return -1;
-      }
+      if (slot === 0) return hash;
       const entry = (slot & mask) - 1;
       if ((slot ^ hash) & ~mask || entry < 0) continue;
       const page = this.#pages[entry >> PAGE_BITS]!;
-      const at = (entry & PAGE_MASK) * (width + 1);
-      const identical = page[at + 1] === a && page[at + 2] === b &&
-        (width < 3 || page[at + 3] === c) && (width < 4 || page[at + 4] === d);
-      if (
-        identical ||
-        (this.#equalsKey(page, at, key) && version === this.version)
-      ) return entry;
+      const at = (entry & PAGE_MASK) * stride;
+      const found = page[at + 1] === WHOLE && w !== WHOLE
+        ? same(page[at + 2], whole ?? keyOf([w, x, y, z]))
+        : same(page[at + 1], w) && same(page[at + 2], x) &&
+          (stride > 3 ? same(page[at + 3], y) : y === NONE) &&
+          (stride > 4 ? same(page[at + 4], z) : z === NONE);
+      if (found && version === this.#version) return entry;
     }
-    return this.find(key);
+    return this.#find(count, a, b, c, d);
   }
 
-  #fitWidth(key: unknown): void {
-    const width = Array.isArray(key) && key.length > 2 && key.length < 5
-      ? key.length
-      : 2;
-    if (width !== this.#width) this.version++;
-    this.#width = width;
-  }
-
-  /** What a cell would hold for a part. */
-  #cell(part: unknown): unknown {
-    return isLong(part) ? this.#pool?.get(part) ?? part : part;
-  }
-
-  #hash(a: unknown, b: unknown, c: unknown, d: unknown): number {
-    if (a === WHOLE) return mix(~SEED, cellWord(b));
-    let hash = mix(mix(SEED, cellWord(a)), cellWord(b));
-    if (this.#width > 2) hash = mix(hash, cellWord(c));
-    return this.#width > 3 ? mix(hash, cellWord(d)) : hash;
-  }
-
-  /** For what `===` cannot match: NaN, nested arrays, Dates and the like. */
-  #equalsKey(page: unknown[], at: number, key: unknown): boolean {
-    if (page[at + 1] === WHOLE) return equals(partOf(page[at + 2]), key);
-    const parts = key as ArrayLike<unknown>;
-    if (kindOf(key) !== ARRAY || parts.length !== this.#width) return false;
-    for (let i = 0; i < parts.length; i++) {
-      if (!equals(partOf(page[at + 1 + i]), parts[i])) return false;
+  #put(
+    value: V | undefined,
+    update: Update<V> | undefined,
+    count: number,
+    a?: unknown,
+    b?: unknown,
+    c?: unknown,
+    d?: unknown,
+  ): V {
+    const entry = this.#find(count, a, b, c, d);
+    const version = this.#version;
+    const page = entry < 0 ? undefined : this.#pages[entry >> PAGE_BITS]!;
+    const at = page ? (entry & PAGE_MASK) * this.#stride : 0;
+    if (
+      typeof a === "object" || typeof b === "object" || typeof c === "object" ||
+      typeof d === "object"
+    ) {
+      // The caller may change these parts, even in `update`, so go on with our own.
+      const own = page ?? copyKey([0, a, b, c, d], false, a === WHOLE ? -1 : 0);
+      if (page) count = this.#stride - 1;
+      a = own[at + 1];
+      b = own[at + 2];
+      c = own[at + 3];
+      d = own[at + 4];
     }
-    return true;
+    if (update) value = update(page?.[at] as V | undefined);
+    return page && version === this.#version
+      ? page[at] = value!
+      : this.#add(value!, version, entry, count, a, b, c, d);
   }
 
-  /** Whether an entry between `start` and `end` has not been deleted. */
-  isLive(entry: number): boolean {
-    return this
-      .#pages[entry >> PAGE_BITS]![
-        (entry & PAGE_MASK) * (this.#width + 1) + 1
-      ] !== GONE;
-  }
-
-  /** A copy of an entry's key, to hand out. */
-  keyAt(entry: number): K {
-    const page = this.#pages[entry >> PAGE_BITS]!;
-    const at = (entry & PAGE_MASK) * (this.#width + 1) + 1;
-    if (page[at] === WHOLE) return copyKey(partOf(page[at + 1]), true) as K;
-    const key = page.slice(at, at + this.#width);
-    for (let i = 0; i < key.length; i++) key[i] = copyKey(partOf(key[i]), true);
-    return Object.freeze(key) as K;
-  }
-
-  valueAt(entry: number): V {
-    return this
-      .#pages[entry >> PAGE_BITS]![
-        (entry & PAGE_MASK) * (this.#width + 1)
-      ] as V;
-  }
-
-  setValueAt(entry: number, value: V): void {
-    this.#pages[entry >> PAGE_BITS]![(entry & PAGE_MASK) * (this.#width + 1)] =
-      value;
-  }
-
-  /** Stores a value under a key, whether or not it is there yet. */
-  set(key: unknown, value: V): void {
-    const entry = this.find(key);
-    if (entry >= 0) this.setValueAt(entry, value);
-    else this.add(key, value);
-  }
-
-  /** Stores and returns what `fn` makes of an entry's value. `fn` may change the table. */
-  updateAt(entry: number, key: unknown, fn: (old: V) => V): V {
-    let era = this.era;
-    const value = fn(this.valueAt(entry));
-    // The entry is followed by number, since `fn` may have reused the key array.
-    for (; era.next && entry >= 0; era = era.next) {
-      entry = era.dropped?.includes(entry) === false
-        ? renumber(entry, era)
-        : -1;
+  /** Adds a key that was missed with this hash, unless the table has changed since. */
+  #add(
+    value: V,
+    version: number,
+    hash: number,
+    count: number,
+    a: unknown,
+    b: unknown,
+    c: unknown,
+    d: unknown,
+  ): V {
+    a = count > 0 ? unboxed(a) : NONE;
+    b = count > 1 ? unboxed(b) : NONE;
+    c = count > 2 ? unboxed(c) : NONE;
+    d = count > 3 ? unboxed(d) : NONE;
+    // The copy of an array that could not be spread can be.
+    if (version !== this.#version || a === WHOLE && canSpread(b)) {
+      return this.put(keyOf([a, b, c, d]), value);
     }
-    if (entry >= 0 && this.isLive(entry)) this.setValueAt(entry, value);
-    else this.set(key, value);
-    return value;
-  }
 
-  /**
-   * Adds the key that {@linkcode find} has just missed, and returns its value:
-   * `compute(given)`, or `given` itself. `compute` may change both the table and
-   * the caller's key, so the key is copied first.
-   */
-  add(key: unknown, given: unknown, compute?: (given: never) => V): V {
-    const { version } = this;
-    const width = this.#width;
-    let hash = this.#missedHash;
-    let a: unknown = WHOLE, b: unknown, c: unknown = 0, d: unknown = 0;
-    if (Array.isArray(key) && key.length === width) {
-      a = ownPart(key[0]);
-      b = ownPart(key[1]);
-      if (width > 2) c = ownPart(key[2]);
-      if (width > 3) d = ownPart(key[3]);
-    } else b = copyKey(key, false);
-
-    const value = compute ? compute(given as never) : given as V;
-    if (version !== this.version) {
-      this.set(a === WHOLE ? b : [a, b, c, d].slice(0, width), value);
-      return value;
+    const stride = Math.max(this.#stride, count + 1);
+    if (stride > this.#stride || this.end === this.#hashes.length) {
+      this.#rebuild(stride);
     }
     if (isLong(a) || isLong(b) || isLong(c) || isLong(d)) {
       const pool = this.#pool ??= new Map();
-      hash = this.#hash(
+      hash = hashCells(
         a = retain(pool, a),
         b = retain(pool, b),
         c = retain(pool, c),
         d = retain(pool, d),
       );
     }
-
-    if (this.end === this.#hashes.length) this.#rebuild();
-    const entry = this.end++;
-    // The first page grows cell by cell, which keeps a small table small.
-    const page = this.#pages[entry >> PAGE_BITS] ??= newPage(
-      entry && width + 1 << PAGE_BITS,
-    );
-    const at = (entry & PAGE_MASK) * (width + 1);
+    const page = pageFor(this.#pages, this.end, stride);
+    const at = (this.end & PAGE_MASK) * stride;
     page[at] = value;
     page[at + 1] = a;
     page[at + 2] = b;
-    if (width > 2) page[at + 3] = c;
-    if (width > 3) page[at + 4] = d;
-    link(this.#slots, this.#hashes[entry] = hash, entry);
+    if (stride > 3) page[at + 3] = c;
+    if (stride > 4) page[at + 4] = d;
+    link(this.#slots, this.#hashes[this.end] = hash, this.end++);
     this.size++;
-    this.version++;
+    this.#version++;
     return value;
+  }
+
+  /** Whether an entry between `start` and `end` has not been deleted. */
+  isLive(entry: number): boolean {
+    return this.valueAt(entry) !== GONE;
+  }
+
+  /** A copy of an entry's key, to hand out. */
+  keyAt(entry: number): K {
+    const at = (entry & PAGE_MASK) * this.#stride;
+    const cells = this.#pages[entry >> PAGE_BITS]!.slice(
+      at + 1,
+      at + this.#stride,
+    );
+    return copyKey(keyOf(cells), true) as K;
+  }
+
+  valueAt(entry: number): V {
+    return this
+      .#pages[entry >> PAGE_BITS]![(entry & PAGE_MASK) * this.#stride] as V;
   }
 
   /** Deletes a key, and tells whether it was there. */
@@ -239,18 +246,16 @@ export class HashTable<K, V> {
     slots[probe(slots, this.#hashes[entry]!, entry + 1)] = slots.length;
 
     const page = this.#pages[entry >> PAGE_BITS]!;
-    const at = (entry & PAGE_MASK) * (this.#width + 1);
-    for (let i = 0; i <= this.#width; i++) {
+    const at = (entry & PAGE_MASK) * this.#stride;
+    for (let i = 0; i < this.#stride; i++) {
       release(this.#pool, page[at + i]);
       page[at + i] = GONE;
     }
     this.size--;
-    this.version++;
+    this.#version++;
     // Without this, taking the oldest entry again and again would be quadratic.
     while (this.start < this.end && !this.isLive(this.start)) this.start++;
-    if (this.size * 16 < this.#slots.length && this.#slots.length > 64) {
-      this.#rebuild();
-    }
+    if (this.size * 16 + 64 < slots.length) this.#rebuild(this.#stride);
     return true;
   }
 
@@ -259,46 +264,46 @@ export class HashTable<K, V> {
     this.#pages = [];
     this.size = this.start = this.end = 0;
     this.era = this.era.next = {};
-    this.#rebuild();
+    this.#rebuild(3);
   }
 
-  /** Closes the gaps that deleted entries left, and sizes the slots anew. */
-  #rebuild(): void {
+  /** Sizes the slots anew, closes the gaps of deleted entries, and sets the stride. */
+  #rebuild(stride: number): void {
     let length = FEWEST_SLOTS;
     while (length < this.size * 3) length *= 2;
     // Allocated first, so that running out of memory changes nothing.
     const slots = new Int32Array(length);
     const hashes = new Int32Array(length / 2);
-    if (this.size < this.end) this.#compact();
+    if (this.size < this.end || stride !== this.#stride) this.#repack(stride);
     for (let entry = 0; entry < this.end; entry++) {
       link(slots, hashes[entry] = this.#hashes[entry]!, entry);
     }
     this.#slots = slots;
     this.#hashes = hashes;
-    this.version++;
+    this.#version++;
   }
 
-  #compact(): void {
-    const pages = this.#pages;
-    const stride = this.#width + 1;
+  #repack(stride: number): void {
+    const pages: unknown[][] = [];
     const dropped: number[] = [];
     let kept = 0;
     for (let entry = 0; entry < this.end; entry++) {
-      const from = pages[entry >> PAGE_BITS]!;
-      const at = (entry & PAGE_MASK) * stride;
-      if (from[at + 1] === GONE) {
+      const from = this.#pages[entry >> PAGE_BITS]!;
+      const at = (entry & PAGE_MASK) * this.#stride;
+      if (from[at] === GONE) {
         dropped.push(entry);
         continue;
       }
-      const to = pages[kept >> PAGE_BITS]!;
+      const to = pageFor(pages, kept, stride);
       for (let i = 0; i < stride; i++) {
-        const cell = from[at + i];
-        from[at + i] = GONE;
-        to[(kept & PAGE_MASK) * stride + i] = cell;
+        to[(kept & PAGE_MASK) * stride + i] = i < this.#stride
+          ? from[at + i]
+          : NONE;
       }
       this.#hashes[kept++] = this.#hashes[entry]!;
     }
-    pages.length = kept + PAGE_MASK >> PAGE_BITS;
+    this.#pages = pages;
+    this.#stride = stride;
     this.start = 0;
     this.end = kept;
     this.era.dropped = dropped;
@@ -306,17 +311,12 @@ export class HashTable<K, V> {
   }
 }
 
-function newPage(cells: number): unknown[] {
-  const page = new Array(cells || 3);
-  // Holding an object from the start gives all pages one representation in V8.
-  page[0] = GONE;
-  return page;
-}
-
-function ownPart(part: unknown): unknown {
-  // An integer read from an array of fractions would otherwise stay boxed.
-  if (typeof part === "number") return (part | 0) === part ? part | 0 : part;
-  return typeof part === "object" ? copyKey(part, false, 1) : part;
+/** The page for the next entry. The first grows cell by cell, to keep a small table small. */
+function pageFor(pages: unknown[][], entry: number, stride: number): unknown[] {
+  // Holding objects from the start gives all pages one representation in V8.
+  return pages[entry >> PAGE_BITS] ??= new Array(
+    entry ? stride << PAGE_BITS : stride,
+  ).fill(GONE);
 }
 
 /** The first slot from a hash's home that has `low` in its low bits. */
@@ -331,13 +331,42 @@ function link(slots: Int32Array, hash: number, entry: number): void {
   slots[probe(slots, hash, 0)] = hash & -slots.length | entry + 1;
 }
 
-/** Small enough to be inlined, so that an integer costs no call. */
-function cellWord(cell: unknown): number {
-  if (typeof cell === "number" && (cell | 0) === cell) return cell | 0;
-  // A long string that is not pooled is in no key yet, so any word will do.
-  return isLong(cell)
-    ? 0
-    : cell instanceof Pooled
-    ? cell.word
-    : wordOf(cell, startDepth);
+/** Spreading goes through the iterator, which a subclass may have replaced. */
+/** Spreading goes through the iterator, which a subclass may have replaced. */
+function canSpread(key: unknown): key is unknown[] {
+  return Array.isArray(key) && key.length < 5 &&
+    key[Symbol.iterator] === Array.prototype.values;
+}
+
+/** A negative hash, of 30 bits so that no engine has to box it. */
+function hashCells(a: unknown, b: unknown, c: unknown, d: unknown): number {
+  let hash = SEED;
+  // The cells take turns in `a`, so that V8 inlines the work on one only once.
+  for (; a !== NONE; a = b, b = c, c = d, d = NONE) {
+    let word;
+    if (typeof a === "number") word = numberWord(a);
+    // A long string that is not pooled is in no key yet, so any word will do.
+    else if (typeof a === "string") word = isLong(a) ? 0 : stringWord(a);
+    else if (a === WHOLE) word = 1;
+    else word = a instanceof Pooled ? a.word : wordOf(a, startDepth);
+    hash = mix(hash, word);
+  }
+  return hash | -1 << 30;
+}
+
+/** Whether two cells hold equal parts. Most that do are identical. */
+function same(a: unknown, b: unknown): boolean {
+  return a === b || equalsAt(a, b, startDepth);
+}
+
+/** An integer read from an array of fractions would stay boxed. `-0` becomes `0`. */
+function unboxed(part: unknown): unknown {
+  return typeof part === "number" && (part | 0) === part ? part | 0 : part;
+}
+
+/** The key that these cells stand for. It may shorten their array. */
+function keyOf(cells: unknown[]): unknown {
+  if (cells[0] === WHOLE) return partOf(cells[1]);
+  while (cells.at(-1) === NONE) cells.pop();
+  return cells.map(partOf);
 }

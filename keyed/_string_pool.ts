@@ -9,7 +9,7 @@ export type StringPool = Map<string, Pooled>;
 export class Pooled {
   declare readonly text: string;
   /** What is hashed in the string's place. */
-  word: number = Math.random() * 2 ** 32 | 0;
+  word: number = Math.random() * 1e9 | 0;
   uses = 0;
 
   constructor(text: string) {
@@ -20,6 +20,11 @@ export class Pooled {
 /** Short strings hash faster in place, and V8 hashes huge ones by length alone. */
 export function isLong(part: unknown): part is string & { long: true } {
   return typeof part === "string" && part.length > 12 && part.length < 16_000;
+}
+
+/** The cell that a part would be in, if it is stored. */
+export function cellOf(pool: StringPool, part: unknown): unknown {
+  return isLong(part) ? pool.get(part) ?? part : part;
 }
 
 /** The cell for a part that is being stored. A long string gains a use. */

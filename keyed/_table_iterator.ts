@@ -1,4 +1,3 @@
-import { renumber } from "./_era.ts";
 import type { HashTable } from "./_hash_table.ts";
 
 /**
@@ -17,7 +16,9 @@ export function iterate<T>(
     // Makes it iterable, with the runtime's helpers (`map`, `take`...) if any.
     __proto__: Object.getPrototypeOf(Object.getPrototypeOf([].values())),
     next(): IteratorResult<T, undefined> {
-      for (; era.next; era = era.next) entry = renumber(entry, era);
+      for (; era.next; era = era.next) {
+        entry -= era.dropped?.filter((gone) => gone < entry).length ?? entry;
+      }
       if (entry < table.start) entry = table.start;
       while (entry < table.end && !table.isLive(entry)) entry++;
       done ||= entry >= table.end;

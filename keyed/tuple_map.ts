@@ -58,7 +58,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
 
   /** Stores a value. A key that is there already keeps its place. */
   set(key: KeyLike<K>, value: V): this {
-    this.#table.set(key, value);
+    this.#table.put(key, value);
     return this;
   }
 
@@ -82,18 +82,14 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
    */
   update(key: KeyLike<K>, fn: (old: V | undefined) => V): V {
     checkFunction(fn, "update");
-    const table = this.#table;
-    const entry = table.find(key);
-    return entry < 0
-      ? table.add(key, undefined, fn)
-      : table.updateAt(entry, key, fn);
+    return this.#table.put(key, undefined, fn);
   }
 
   /** The value for a key, which is `value` from now on if the key is new. */
   getOrInsert(key: KeyLike<K>, value: V): V {
     const table = this.#table;
     const entry = table.find(key);
-    return entry < 0 ? table.add(key, value) : table.valueAt(entry);
+    return entry < 0 ? table.put(key, value) : table.valueAt(entry);
   }
 
   /** The value for a key, which is `compute(key)` from now on if the key is new. */
@@ -102,7 +98,7 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
     const table = this.#table;
     const entry = table.find(key);
     return entry < 0
-      ? table.add(key, copyKey(key, true), compute)
+      ? table.put(key, undefined, () => compute(copyKey(key, true) as K))
       : table.valueAt(entry);
   }
 

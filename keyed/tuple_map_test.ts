@@ -249,3 +249,56 @@ Deno.test("TupleMap has exact types, and assigns to Map and ReadonlyMap", () => 
     new TupleMap<[number[], 1], 0>([[[[2], 1], 0]]).has([[2], 1] as const),
   );
 });
+
+Deno.test("TupleMap.update() stores under a nested or long key as it was, though the callback deletes and changes it", () => {
+  for (const make of [() => [[0], 0], () => [[0], 0, 0, 0, 0]]) {
+    for (const present of [false, true]) {
+      const key = make();
+      const map = new TupleMap<unknown, string>(present ? [[key, "old"]] : []);
+      map.update(key, () => {
+        map.delete(key);
+        (key[0] as number[])[0] = 1;
+        return "new";
+      });
+      assertEquals([...map], [[make(), "new"]]);
+    }
+  }
+});
+
+Deno.test("TupleMap reads an array by index, whatever its iterator does", () => {
+  class Mute<T> extends Array<T> {
+    override [Symbol.iterator]() {
+      return [].values();
+    }
+  }
+  const bare = (items: unknown[]) => Object.setPrototypeOf([...items], null);
+  const keys = [[1, undefined], [2, null], ["a string that is pooled", 3], []];
+  for (const odd of [bare, (items: unknown[]) => Mute.from(items)]) {
+    const map = new TupleMap<unknown, number>();
+    keys.forEach((key, i) => map.set(odd(key), i));
+    assertEquals([...map.keys()], keys);
+    assertEquals(keys.map((key) => map.get(key)), [0, 1, 2, 3]);
+    assertEquals(keys.map((key) => map.update(odd(key), (n) => n!)), [
+      0,
+      1,
+      2,
+      3,
+    ]);
+  }
+});
+
+Deno.test("TupleMap keeps its entries and open iterators when wider keys follow many narrow ones", () => {
+  const map = new TupleMap<number[], number | undefined>();
+  const keys = [1, 3, 2, 4, 5].flatMap((width) =>
+    Array.from({ length: 1500 }, (_, i) => new Array(width).fill(i))
+  );
+  const open = map.keys();
+  keys.forEach((key, i) => {
+    assertEquals(map.has(key), false);
+    map.set(key, i % 2 ? i : undefined);
+    assertEquals(open.next().value, key);
+  });
+  assertEquals([...map], keys.map((key, i) => [key, i % 2 ? i : undefined]));
+  assert(keys.every((key) => map.delete(key)));
+  assertEquals(map.size, 0);
+});

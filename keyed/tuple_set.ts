@@ -57,7 +57,7 @@ export class TupleSet<T> implements ReadonlySet<T> {
   /** The same, for a value whose arrays are readonly. */
   add(value: KeyLike<T>): this;
   add(value: unknown): this {
-    this.#table.set(value, undefined);
+    this.#table.put(value);
     return this;
   }
 
