@@ -47,6 +47,10 @@ async function time(): Promise<{ total: number; answer: string }> {
   const first = work();
   const answer = digest(await first);
   const slow = performance.now() - started > 1000;
+  // The first runs also pay for compiling, and for growing the heap.
+  for (let run = 0; run < 5 && performance.now() - started < 1500; run++) {
+    await work();
+  }
   const sample = first instanceof Promise
     ? async () => do_not_optimize(await work())
     : () => do_not_optimize(work());

@@ -11,8 +11,7 @@ interface Duration {
 
 /** Whether an object is a Temporal value. */
 export function isTemporal(value: object): boolean {
-  const tag = tagOf(value);
-  return typeof tag === "string" && tag.startsWith("Temporal.");
+  return String(tagOf(value)).startsWith("Temporal.");
 }
 
 /** Whether an object is a Duration, the one Temporal type with no `equals`. */

@@ -75,9 +75,9 @@ function objectWord(object: object, depth: number): number {
     return wordOf(ask(object, "hashCode", undefined, depth), depth + 1);
   }
   let identity = identities.get(object);
-  if (identity === undefined) {
+  if (!identity) {
     try {
-      identities.set(object, identity = ++lastIdentity | 0);
+      identities.set(object, identity = ++lastIdentity);
     } catch {
       // A registered symbol cannot be a weak key, nor can any in older engines.
       return stringWord(String(object));

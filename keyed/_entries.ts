@@ -8,7 +8,7 @@ export function addEntries<K, V>(
   checkIterable(entries ??= [], "make a map", "the entries");
   let index = 0;
   for (const entry of entries) {
-    if (typeof entry !== "object" || entry === null || !(0 in entry)) {
+    if (typeof entry !== "object" || !(0 in Object(entry))) {
       throw wrongKind(
         "make a map",
         `entry ${index}`,

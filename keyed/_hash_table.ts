@@ -107,17 +107,11 @@ export class HashTable<K, V> {
       // A short typed array is stored whole, but equals a key that is spread.
       ({ 0: w, 1: x, 2: y, 3: z, length } = whole = b as unknown[]);
     }
-    if (length < 1) w = NONE;
-    if (length < 2) x = NONE;
-    if (length < 3) y = NONE;
-    if (length < 4) z = NONE;
     const pool = this.#pool;
-    if (pool) {
-      w = cellOf(pool, w);
-      x = cellOf(pool, x);
-      y = cellOf(pool, y);
-      z = cellOf(pool, z);
-    }
+    w = length > 0 ? cellOf(pool, w) : NONE;
+    x = length > 1 ? cellOf(pool, x) : NONE;
+    y = length > 2 ? cellOf(pool, y) : NONE;
+    z = length > 3 ? cellOf(pool, z) : NONE;
     const hash = hashCells(w, x, y, z);
 
     const stride = this.#stride;
@@ -152,21 +146,25 @@ export class HashTable<K, V> {
   ): V {
     const entry = this.#find(count, a, b, c, d);
     const version = this.#version;
-    const page = entry < 0 ? undefined : this.#pages[entry >> PAGE_BITS]!;
-    const at = page ? (entry & PAGE_MASK) * this.#stride : 0;
+    const stride = this.#stride;
+    let page, at = 0, old;
+    if (entry >= 0) {
+      page = this.#pages[entry >> PAGE_BITS]!;
+      old = page[at = (entry & PAGE_MASK) * stride] as V;
+    }
     if (
       typeof a === "object" || typeof b === "object" || typeof c === "object" ||
       typeof d === "object"
     ) {
       // The caller may change these parts, even in `update`, so go on with our own.
       const own = page ?? copyKey([0, a, b, c, d], false, a === WHOLE ? -1 : 0);
-      if (page) count = this.#stride - 1;
+      if (page) count = stride - 1;
       a = own[at + 1];
       b = own[at + 2];
       c = own[at + 3];
       d = own[at + 4];
     }
-    if (update) value = update(page?.[at] as V | undefined);
+    if (update) value = update(old);
     return page && version === this.#version
       ? page[at] = value!
       : this.#add(value!, version, entry, count, a, b, c, d);

@@ -23,8 +23,8 @@ export function isLong(part: unknown): part is string & { long: true } {
 }
 
 /** The cell that a part would be in, if it is stored. */
-export function cellOf(pool: StringPool, part: unknown): unknown {
-  return isLong(part) ? pool.get(part) ?? part : part;
+export function cellOf(pool: StringPool | undefined, part: unknown): unknown {
+  return pool && isLong(part) ? pool.get(part) ?? part : part;
 }
 
 /** The cell for a part that is being stored. A long string gains a use. */

@@ -81,7 +81,8 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
    * @returns The new value.
    */
   update(key: KeyLike<K>, fn: (old: V | undefined) => V): V {
-    checkFunction(fn, "update");
+    // Tested here first, so that the call costs none of the budget for inlining.
+    if (typeof fn !== "function") checkFunction(fn, "update");
     return this.#table.put(key, undefined, fn);
   }
 
