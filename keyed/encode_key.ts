@@ -51,5 +51,9 @@ export function encodeKey(key: readonly KeyPart[]): Uint8Array<ArrayBuffer> {
 // Views on a shared block are faster to make, but transferring one would empty
 // the others, and cloning one would send them along.
 function copyOut({ bytes, end }: KeyWriter): Uint8Array<ArrayBuffer> {
-  return bytes.slice(0, end);
+  // A loop beats the fixed cost of `slice` on all but long keys.
+  if (end > 256) return bytes.slice(0, end);
+  const copy = new Uint8Array(end);
+  for (let i = 0; i < end; i++) copy[i] = bytes[i]!;
+  return copy;
 }

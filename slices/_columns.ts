@@ -62,16 +62,14 @@ export function alignedColumns(
 /** The first `length` rows of the columns. */
 export function rowsOf(columns: Columns, length: number): unknown[][] {
   const rows = new Array<unknown[]>(length);
-  const [a, b, c] = columns;
+  const [a, b, c, d] = columns;
   const width = columns.length;
   for (let i = 0; i < length; i++) {
     // A literal is allocated in one step, with no loop.
     if (width === 2) rows[i] = [a![i], b![i]];
     else if (width === 3) rows[i] = [a![i], b![i], c![i]];
-    else {
-      const row = rows[i] = new Array(width);
-      for (let j = 0; j < width; j++) row[j] = columns[j]![i];
-    }
+    else if (width === 4) rows[i] = [a![i], b![i], c![i], d![i]];
+    else rows[i] = columns.map((column) => column[i]);
   }
   return rows;
 }
