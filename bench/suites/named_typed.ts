@@ -44,6 +44,20 @@ function making(define: Define): () => unknown {
   };
 }
 
+/** The least that any real typed array costs. */
+function makingBare(): () => unknown {
+  const latest = new Array(64).fill(null);
+  return () => {
+    for (let i = 0; i < MADE; i++) {
+      const point = latest[i & 63] = new Float64Array(3);
+      point[0] = i;
+      point[1] = i + 0.5;
+      point[2] = 2;
+    }
+    return latest;
+  };
+}
+
 function reading(define: Define): () => unknown {
   const Point = pointAmongOthers(define);
   const points = Array.from({ length: HELD }, (_, i) => Point([i, i + 0.5, 2]));
@@ -89,7 +103,7 @@ export const cases: Case[] = [
   {
     name: "make a named typed tuple of three",
     items: MADE,
-    contenders: both(making),
+    contenders: { ...both(making), "Float64Array": makingBare },
     answer: items,
   },
   {
