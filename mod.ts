@@ -14,6 +14,21 @@
  * assertEquals(words, ["cc", "a", "b"]);
  * ```
  *
+ * The root exports everything in these subpaths:
+ *
+ * - `/compare`: {@linkcode equals}, {@linkcode compare}, {@linkcode hash}, {@linkcode desc}
+ * - `/tuple`: {@linkcode tuple}, {@linkcode tupleOf}, {@linkcode format}
+ * - `/pair`: {@linkcode pair}, {@linkcode Result}, {@linkcode Option}, {@linkcode attempt}
+ * - `/keyed`: {@linkcode TupleMap}, {@linkcode TupleSet}, {@linkcode SortedMap},
+ *   {@linkcode intern}, {@linkcode encodeKey}, {@linkcode memoize}
+ * - `/slices`: {@linkcode groupBy}, {@linkcode sortBy}, {@linkcode zip},
+ *   {@linkcode seq}, {@linkcode Deque}, {@linkcode PriorityQueue}
+ * - `/named-typed`: {@linkcode namedTypedTuple}, {@linkcode TypedTable},
+ *   {@linkcode SharedRowQueue}
+ *
+ * Worker threads are in `/slices/parallel`, and drop-ins for other libraries in
+ * `/tuple/classic`, `/pair/fantasy` and `/pair/haskell`.
+ *
  * @module
  */
 

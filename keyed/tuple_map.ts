@@ -88,19 +88,17 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
 
   /** The value for a key, which is `value` from now on if the key is new. */
   getOrInsert(key: KeyLike<K>, value: V): V {
-    const table = this.#table;
-    const entry = table.find(key);
-    return entry < 0 ? table.put(key, value) : table.valueAt(entry);
+    const entry = this.#table.find(key);
+    return entry < 0 ? this.#table.put(key, value) : this.#table.valueAt(entry);
   }
 
   /** The value for a key, which is `compute(key)` from now on if the key is new. */
   getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkFunction(compute, "insert");
-    const table = this.#table;
-    const entry = table.find(key);
+    const entry = this.#table.find(key);
     return entry < 0
-      ? table.put(key, undefined, () => compute(copyKey(key, true) as K))
-      : table.valueAt(entry);
+      ? this.#table.put(key, undefined, () => compute(copyKey(key, true) as K))
+      : this.#table.valueAt(entry);
   }
 
   /** Removes an entry, and tells whether it was there. */
@@ -121,22 +119,19 @@ export class TupleMap<K, V> implements ReadonlyMap<K, V> {
 
   /** Iterates over the keys, in insertion order. */
   keys(): MapIterator<K> {
-    const table = this.#table;
-    return iterate(table, (entry) => table.keyAt(entry));
+    return iterate(this.#table, (entry) => this.#table.keyAt(entry));
   }
 
   /** Iterates over the values, in insertion order. */
   values(): MapIterator<V> {
-    const table = this.#table;
-    return iterate(table, (entry) => table.valueAt(entry));
+    return iterate(this.#table, (entry) => this.#table.valueAt(entry));
   }
 
   /** Iterates over `[key, value]` pairs, in insertion order. */
   entries(): MapIterator<[K, V]> {
-    const table = this.#table;
     return iterate(
-      table,
-      (entry) => [table.keyAt(entry), table.valueAt(entry)],
+      this.#table,
+      (entry) => [this.#table.keyAt(entry), this.#table.valueAt(entry)],
     );
   }
 
