@@ -6,25 +6,34 @@ import { has } from "./_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
 import { wordOf } from "./hash.ts";
 
-/** A word that values share if `deepEquals` holds, inside `depth` containers. */
-export function deepWord(
-  value: unknown,
-  depth: number,
-  action: string,
-): number {
+/** How many containers deep a rough word looks. */
+const ROUGH_DEPTH = 5;
+
+/**
+ * A word that values share if `deepEquals` holds, inside `depth` containers.
+ *
+ * A `rough` one never throws: it stops short of any cycle, and calls no `hashCode`.
+ * Either way, an object may have `equals` and no `hashCode`, as Maybe has.
+ */
+export function deepWord(value: unknown, depth: number, rough = false): number {
   const container = containerOf(value);
   if (container === undefined) {
-    return lacksHash(value) ? 0 : wordOf(value, depth);
+    const skipped = kindOf(value) === OTHER && !isTemporal(value as object) &&
+      (has(value, "equals") || has(value, "compareTo")) &&
+      (rough || !has(value, "hashCode"));
+    return skipped ? 0 : wordOf(value, depth);
   }
-  checkDepth(depth, action);
   let h = SEED;
+  if (rough && depth === ROUGH_DEPTH) return h;
+  checkDepth(depth, "hash");
   if (container === "array") {
-    for (const item of value as Iterable<unknown>) {
-      h = mix(h + 1, deepWord(item, depth + 1, action));
+    const items = value as ArrayLike<unknown>;
+    for (let i = 0; i < items.length; i++) {
+      h = mix(h + 1, deepWord(items[i], depth + 1, rough));
     }
   } else {
     for (const entry of entriesOf(value, container)) {
-      h = h + entryWord(entry, depth + 1, action) | 0;
+      h = h + entryWord(entry, depth + 1, rough) | 0;
     }
   }
   return h;
@@ -34,17 +43,10 @@ export function deepWord(
 export function entryWord(
   [key, value]: Entry,
   depth: number,
-  action: string,
+  rough: boolean,
 ): number {
   return mix(
-    mix(SEED, deepWord(key, depth, action)),
-    deepWord(value, depth, action),
+    mix(SEED, deepWord(key, depth, rough)),
+    deepWord(value, depth, rough),
   );
-}
-
-/** Fantasy Land types, such as Maybe, have `equals` and no `hashCode`. That is no fault here. */
-function lacksHash(value: unknown): boolean {
-  return kindOf(value) === OTHER &&
-    (has(value, "equals") || has(value, "compareTo")) &&
-    !has(value, "hashCode") && !isTemporal(value as object);
 }

@@ -123,3 +123,10 @@ export class Money {
     return this.#cents % 2;
   }
 }
+
+/** An array whose iterator gives nothing, so that only reading by index works. */
+export class Mute<T> extends Array<T> {
+  override [Symbol.iterator](): ArrayIterator<T> {
+    return ([] as T[]).values();
+  }
+}

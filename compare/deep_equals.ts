@@ -72,13 +72,13 @@ function sameEntries(left: Entry[], right: Entry[], depth: number): boolean {
   if (left.length !== right.length) return false;
   const buckets = new Map<number, Entry[]>();
   for (const entry of right) {
-    const word = entryWord(entry, depth, "compare");
+    const word = entryWord(entry, 0, true);
     const bucket = buckets.get(word);
     if (bucket) bucket.push(entry);
     else buckets.set(word, [entry]);
   }
   for (const entry of left) {
-    const bucket = buckets.get(entryWord(entry, depth, "compare")) ?? [];
+    const bucket = buckets.get(entryWord(entry, 0, true)) ?? [];
     const match = bucket.findIndex(([key, value]) =>
       deepEqualsAt(entry[0], key, depth) && deepEqualsAt(entry[1], value, depth)
     );

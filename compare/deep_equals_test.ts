@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
-import { check, Money } from "./_test_values.ts";
+import { check, cyclic, Money, Mute } from "./_test_values.ts";
+import { collated } from "./collated.ts";
 import { deepEquals } from "./deep_equals.ts";
 
 Deno.test("deepEquals() agrees with Node's on small objects, Maps and Sets", () => {
@@ -87,4 +88,21 @@ Deno.test("deepEquals() refuses a cycle through an object or a Set", () => {
     RangeError,
     "1,000 levels",
   );
+});
+
+Deno.test("deepEquals() gives the same answer inside a Map or Set as inside an array", () => {
+  const collator = new Intl.Collator("en");
+  const shared = cyclic();
+  for (
+    const [a, b] of [
+      [collated("a", collator), collated("a", collator)],
+      [Mute.of(1, 2), [1, 2]],
+      [shared, shared],
+      [{ shared }, { shared }],
+    ]
+  ) {
+    assert(deepEquals([a], [b]));
+    assert(deepEquals(new Set([a]), new Set([b])));
+    assert(deepEquals(new Map([[1, a]]), new Map([[1, b]])));
+  }
 });

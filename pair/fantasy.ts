@@ -187,8 +187,8 @@ const Instance = class Tuple {
 
   hashCode(): number {
     return mix(
-      mix(2, deepWord(this[0], startDepth, "hash")),
-      deepWord(this[1], startDepth, "hash"),
+      mix(2, deepWord(this[0], startDepth)),
+      deepWord(this[1], startDepth),
     ) >>> 0;
   }
 
