@@ -1,4 +1,4 @@
-import { BYTES, DATE, kindOf, OTHER } from "../compare/_kind.ts";
+import { DATE, kindOf, OTHER, tagOf } from "../compare/_kind.ts";
 import { checkDepth } from "../compare/_limits.ts";
 
 /**
@@ -21,9 +21,13 @@ export function copyKey<K>(key: K, frozen: boolean, depth = 0): K {
   const kind = kindOf(key);
   if (kind === OTHER) return key;
   if (kind === DATE) return new Date((key as unknown as Date).getTime()) as K;
-  // A Buffer's own `slice` shares its memory.
-  const { slice } = kind === BYTES && "readUInt8" in key
-    ? Uint8Array.prototype
-    : key as unknown as Uint8Array;
-  return slice.call(key) as K;
+  // A subclass's `slice` may share memory, as Buffer's does, or misuse its constructor.
+  const tag = tagOf(key) as "Uint8Array";
+  const typed = key as unknown as Uint8Array;
+  return typed.constructor.name === tag
+    ? typed.slice() as K
+    : Object.setPrototypeOf(
+      new globalThis[tag](typed),
+      Object.getPrototypeOf(key),
+    );
 }

@@ -102,17 +102,17 @@ export class HashTable<K, V> {
     d?: unknown,
   ): number {
     const version = this.#version;
-    let w = a, x = b, y = c, z = d, length = count, whole;
+    let whole;
     if (a === WHOLE && kindOf(b) === ARRAY && (b as unknown[]).length < 5) {
       // A short typed array is stored whole, but equals a key that is spread.
-      ({ 0: w, 1: x, 2: y, 3: z, length } = whole = b as unknown[]);
+      ({ 0: a, 1: b, 2: c, 3: d, length: count } = whole = b as unknown[]);
     }
     const pool = this.#pool;
-    w = length > 0 ? cellOf(pool, w) : NONE;
-    x = length > 1 ? cellOf(pool, x) : NONE;
-    y = length > 2 ? cellOf(pool, y) : NONE;
-    z = length > 3 ? cellOf(pool, z) : NONE;
-    const hash = hashCells(w, x, y, z);
+    a = count > 0 ? cellOf(pool, a) : NONE;
+    b = count > 1 ? cellOf(pool, b) : NONE;
+    c = count > 2 ? cellOf(pool, c) : NONE;
+    d = count > 3 ? cellOf(pool, d) : NONE;
+    const hash = hashCells(a, b, c, d);
 
     const stride = this.#stride;
     const slots = this.#slots;
@@ -125,14 +125,14 @@ export class HashTable<K, V> {
       if ((slot ^ hash) & ~mask || entry < 0) continue;
       const page = this.#pages[entry >> PAGE_BITS]!;
       const at = (entry & PAGE_MASK) * stride;
-      const found = page[at + 1] === WHOLE && w !== WHOLE
-        ? same(page[at + 2], whole ?? keyOf([w, x, y, z]))
-        : same(page[at + 1], w) && same(page[at + 2], x) &&
-          (stride > 3 ? same(page[at + 3], y) : y === NONE) &&
-          (stride > 4 ? same(page[at + 4], z) : z === NONE);
+      const found = page[at + 1] === WHOLE && a !== WHOLE
+        ? same(page[at + 2], whole ?? keyOf([a, b, c, d]))
+        : same(page[at + 1], a) && same(page[at + 2], b) &&
+          (stride > 3 ? same(page[at + 3], c) : c === NONE) &&
+          (stride > 4 ? same(page[at + 4], d) : d === NONE);
       if (found && version === this.#version) return entry;
     }
-    return this.#find(count, a, b, c, d);
+    return this.find(keyOf([a, b, c, d]));
   }
 
   #put(
@@ -185,6 +185,19 @@ export class HashTable<K, V> {
     b = count > 1 ? unboxed(b) : NONE;
     c = count > 2 ? unboxed(c) : NONE;
     d = count > 3 ? unboxed(d) : NONE;
+    // Hashing may run a user's code, so the version is checked after it too.
+    if (
+      version === this.#version &&
+      (isLong(a) || isLong(b) || isLong(c) || isLong(d))
+    ) {
+      const pool = this.#pool ??= new Map();
+      hash = hashCells(
+        a = retain(pool, a),
+        b = retain(pool, b),
+        c = retain(pool, c),
+        d = retain(pool, d),
+      );
+    }
     // The copy of an array that could not be spread can be.
     if (version !== this.#version || a === WHOLE && canSpread(b)) {
       return this.put(keyOf([a, b, c, d]), value);
@@ -193,15 +206,6 @@ export class HashTable<K, V> {
     const stride = Math.max(this.#stride, count + 1);
     if (stride > this.#stride || this.end === this.#hashes.length) {
       this.#rebuild(stride);
-    }
-    if (isLong(a) || isLong(b) || isLong(c) || isLong(d)) {
-      const pool = this.#pool ??= new Map();
-      hash = hashCells(
-        a = retain(pool, a),
-        b = retain(pool, b),
-        c = retain(pool, c),
-        d = retain(pool, d),
-      );
     }
     const page = pageFor(this.#pages, this.end, stride);
     const at = (this.end & PAGE_MASK) * stride;

@@ -22,6 +22,8 @@ export function iterate<T>(
       if (entry < table.start) entry = table.start;
       while (entry < table.end && !table.isLive(entry)) entry++;
       done ||= entry >= table.end;
+      // Holding its era, a finished iterator would keep every later one alive.
+      if (done) era = {};
       return {
         value: done ? undefined : read(entry++),
         done,

@@ -113,7 +113,10 @@ function internInner(array: readonly unknown[], depth: number): object {
   if (stamps.has(array)) return array;
   checkDepth(depth, "intern");
   checkCount(array.length, "intern");
-  const tuple = internOwn([...array], depth);
+  const items = [];
+  for (let i = 0; i < array.length; i++) items.push(array[i]);
+  // The copy drops the spare room that `push` left.
+  const tuple = internOwn(items.slice(), depth);
   if (!stamps.has(tuple)) {
     let levels = 0;
     for (const item of tuple) {

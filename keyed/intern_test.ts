@@ -11,6 +11,7 @@ import {
   check,
   cyclic,
   Money,
+  Mute,
   nested,
   twin,
   values,
@@ -137,4 +138,8 @@ Deno.test("intern() gives back the memory of a million dropped pairs", async () 
   const { peak, left, same } = JSON.parse(new TextDecoder().decode(stdout));
   assert(peak > 50e6 && left < 2e6, `${left} of ${peak} bytes are left`);
   assert(same);
+});
+
+Deno.test("intern() reads an inner array by index", () => {
+  assertStrictEquals(intern(Mute.of(1, 2))[0], intern(1, 2));
 });

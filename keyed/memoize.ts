@@ -1,7 +1,10 @@
-import { checkFunction, checkInteger } from "../compare/_check.ts";
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+} from "../compare/_check.ts";
 import { tagOf } from "../compare/_kind.ts";
 import { copyKey } from "./_copy_key.ts";
-import { checkOptions } from "./_options.ts";
 import { TupleMap } from "./tuple_map.ts";
 
 /**

@@ -1,7 +1,6 @@
-import { wrongKind } from "../compare/_check.ts";
+import { checkOptions, wrongKind } from "../compare/_check.ts";
 import { toArray } from "../compare/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
-import { checkOptions } from "./_options.ts";
 import { copyMap } from "./copy_map.ts";
 import type { SameMap, WritableMap } from "./map_types.ts";
 import type { KeyLike } from "./types.ts";

@@ -8,7 +8,7 @@ import { expectTypeOf } from "expect-type";
 import { Buffer } from "node:buffer";
 import { inspect } from "node:util";
 import { collectGarbage } from "../compare/_test_gc.ts";
-import { cyclic, Money, nested } from "../compare/_test_values.ts";
+import { cyclic, Money, Mute, nested } from "../compare/_test_values.ts";
 import { deepEquals } from "../compare/deep_equals.ts";
 import { isTuple, tuple } from "../tuple/tuple.ts";
 import { TupleMap } from "./tuple_map.ts";
@@ -266,11 +266,6 @@ Deno.test("TupleMap.update() stores under a nested or long key as it was, though
 });
 
 Deno.test("TupleMap reads an array by index, whatever its iterator does", () => {
-  class Mute<T> extends Array<T> {
-    override [Symbol.iterator]() {
-      return [].values();
-    }
-  }
   const bare = (items: unknown[]) => Object.setPrototypeOf([...items], null);
   const keys = [[1, undefined], [2, null], ["a string that is pooled", 3], []];
   for (const odd of [bare, (items: unknown[]) => Mute.from(items)]) {
@@ -301,4 +296,45 @@ Deno.test("TupleMap keeps its entries and open iterators when wider keys follow 
   assertEquals([...map], keys.map((key, i) => [key, i % 2 ? i : undefined]));
   assert(keys.every((key) => map.delete(key)));
   assertEquals(map.size, 0);
+});
+
+Deno.test("TupleMap survives a hashCode() that changes it while a long string is stored", () => {
+  for (const meddleAt of [1, 2]) {
+    const map = new TupleMap<unknown, string>([["first", "old"]]);
+    let calls = 0;
+    class Meddler extends Money {
+      override hashCode() {
+        if (++calls === meddleAt) map.set([1, 2, 3, 4], "inner");
+        return 1;
+      }
+    }
+    const key = [new Meddler(1), "a string that is pooled"];
+    map.set(key, "outer");
+    assertEquals([...map.values()], ["old", "inner", "outer"]);
+    assertEquals([map.get([1, 2, 3, 4]), map.get(key)], ["inner", "outer"]);
+  }
+});
+
+Deno.test("TupleMap copies a typed array of a subclass without calling its constructor", () => {
+  class Id extends Uint8Array {
+    constructor(text: string) {
+      super(new TextEncoder().encode(text));
+    }
+  }
+  const ids = [new Id(""), new Id("a long one")];
+  const map = new TupleMap(ids.map((id, i) => [id, i]));
+  assertEquals(ids.map((id) => map.get(id)), [0, 1]);
+  for (const key of map.keys()) assert(key instanceof Id && !ids.includes(key));
+});
+
+Deno.test("TupleMap's finished iterator holds nothing of later changes", async () => {
+  const map = new TupleMap([[0, 0]]);
+  const finished = map.keys();
+  assertEquals([...finished], [0]);
+  await collectGarbage();
+  const before = Deno.memoryUsage().heapUsed;
+  for (let i = 1; i < 500_000; i++) map.set(i, i).delete(i - 1);
+  await collectGarbage();
+  assert(Deno.memoryUsage().heapUsed - before < 5e6);
+  assertEquals(finished.next().done, true);
 });

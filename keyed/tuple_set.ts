@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable, wrongKind } from "../compare/_check.ts";
+import { tagOf } from "../compare/_kind.ts";
 import { HashTable } from "./_hash_table.ts";
 import { INSPECT, type InspectArguments, inspectAs } from "./_inspect.ts";
 import { iterate } from "./_table_iterator.ts";
@@ -183,8 +184,12 @@ export class TupleSet<T> implements ReadonlySet<T> {
 
 /** A native Set or Map finds arrays by identity, so its keys are copied first. */
 function byValue(other: SetLike<unknown>, action: string): SetLike<unknown> {
-  if (other instanceof Set || other instanceof Map) {
-    return new TupleSet(other.keys());
+  // The tag tells those of another realm too.
+  if (
+    other instanceof Set || other instanceof Map ||
+    /^(Set|Map)$/.test(String(tagOf(Object(other))))
+  ) {
+    return new TupleSet(membersOf(other));
   }
   if (
     typeof other?.has !== "function" || typeof other.keys !== "function" ||

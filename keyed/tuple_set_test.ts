@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
+import { runInNewContext } from "node:vm";
 import { check } from "../compare/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { keyLists, ListMap } from "./_test_model.ts";
@@ -118,4 +119,12 @@ Deno.test("TupleSet prints, goes to JSON, and assigns to ReadonlySet", () => {
   expectTypeOf(set).toExtend<ReadonlySet<readonly number[]>>();
   // @ts-expect-error: the member is too short
   set.has([1]);
+});
+
+Deno.test("TupleSet reads a Set or Map of another realm by value", () => {
+  for (const source of ["new Set([[1]])", "new Map([[[1], 0]])"]) {
+    const ours = new TupleSet([[1]]);
+    assertEquals(ours.difference(runInNewContext(source)).size, 0);
+    assert(ours.isSubsetOf(runInNewContext(source)));
+  }
 });
