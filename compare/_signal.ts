@@ -1,4 +1,4 @@
-import { checkOptions, wrongKind } from "../compare/_check.ts";
+import { checkOptions, wrongKind } from "./_check.ts";
 
 /** The signal among some options. Throws its reason if it is aborted already. */
 export function signalOf(

@@ -1,4 +1,3 @@
-import { wrongKind } from "../compare/_check.ts";
 import { describe } from "../compare/_describe.ts";
 import type { Dtype } from "./dtype.ts";
 
@@ -53,13 +52,4 @@ export function checkDtype(
       describe(dtype)
     }`,
   );
-}
-
-/** Refuses options that are not an object, such as a bare radix or timeout. */
-export function checkOptions(options: unknown, action: string): void {
-  if (
-    typeof options !== "object" || options === null || Array.isArray(options)
-  ) {
-    throw wrongKind(action, "the options", "an object", options);
-  }
 }

@@ -61,7 +61,10 @@ export function fit(
 ): number | bigint | Refusal {
   if (isFloat(dtype)) {
     const rounded = dtype === "float32"
-      ? Math.fround(Number(value))
+      ? Math.fround(
+        offTie(Number(value), (near) =>
+          Number(value > near) - Number(value < near)),
+      )
       : Number(value);
     return Math.abs(rounded) === Infinity && rounded !== value
       ? overflow(dtype)
@@ -75,4 +78,19 @@ export function fit(
   if (typeof value === "number" && !Number.isInteger(value)) return fraction();
   // Adding zero turns -0, which no integer type has, into 0.
   return typeof most === "bigint" ? BigInt(value) : Number(value) + 0;
+}
+
+/**
+ * A double that rounds to the same float32 as the exact value that it is nearest
+ * to. Only halfway between two floats does that take a nudge, towards the `side`
+ * (-1, 0 or 1) on which the exact value lies.
+ */
+export function offTie(near: number, side: (near: number) => number): number {
+  const size = Math.abs(near);
+  const nudge = size * Number.EPSILON;
+  const low = Math.fround(size - nudge);
+  const high = Math.min(Math.fround(size + nudge), 2 ** 128);
+  return low < high && low + high === 2 * size
+    ? near + side(near) * nudge
+    : near;
 }

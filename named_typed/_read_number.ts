@@ -3,6 +3,7 @@ import {
   fit,
   fraction,
   isFloat,
+  offTie,
   overflow,
   Refusal,
   type Target,
@@ -85,7 +86,7 @@ function readDecimal(
 
   const stray = /\D/u.exec(whole + decimals)?.[0];
   if (stray !== undefined) {
-    return unreadable(whyStray(stray, body, group, decimal));
+    return unreadable(whyStray(stray, body, dtype, group, decimal));
   }
   if (extra !== undefined) {
     return unreadable(
@@ -98,7 +99,14 @@ function readDecimal(
   }
 
   if (isFloat(dtype)) {
-    const value = Number(`${whole}.${decimals}e${exponent}`);
+    let value = Number(`${whole}.${decimals}e${exponent}`);
+    if (dtype === "float32") {
+      value = offTie(
+        value,
+        (near) =>
+          sideOf(whole + decimals, Number(exponent) - decimals.length, near),
+      );
+    }
     return value === Infinity
       ? overflow(dtype)
       : fit(negative ? -value : value, dtype);
@@ -114,6 +122,15 @@ function readDecimal(
   return value instanceof Refusal
     ? value
     : fit(negative ? -value : value, dtype);
+}
+
+/** Compares `digits` times ten to the `exponent` with a number halfway between floats. */
+function sideOf(digits: string, exponent: number, halfway: number): number {
+  // Every such number is a whole multiple of two to the -150.
+  const exact = BigInt(digits) * 10n ** BigInt(Math.max(exponent, 0)) << 150n;
+  const near = BigInt(halfway * 2 ** 150) *
+    10n ** BigInt(Math.max(-exponent, 0));
+  return Number(exact > near) - Number(exact < near);
 }
 
 /** `digits` times ten to the `exponent`, with no rounding on the way. */
@@ -146,14 +163,20 @@ function isWellGrouped(groups: string[]): boolean {
 function whyStray(
   stray: string,
   body: string,
+  dtype: Target,
   group: string | undefined,
   decimal: string | undefined,
 ): string {
   if (/^0[box]/i.test(body)) {
-    return `the prefix ${body.slice(0, 2)} needs the radix option`;
+    return `the prefix ${body.slice(0, 2)} needs the radix option${
+      isFloat(dtype) ? " and an integer dtype" : ""
+    }`;
   }
   if (stray === group) return `"${group}" comes after the decimal separator`;
   if (stray === "," && (group ?? decimal) === undefined) return ambiguous(",");
+  if (stray === "," && decimal === undefined) {
+    return `"," is not a digit (if it starts the fraction, set decimalSeparator)`;
+  }
   const hint = /[ ',._]/.test(stray)
     ? " (if it groups digits, set groupSeparator)"
     : "";

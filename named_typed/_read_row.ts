@@ -68,8 +68,10 @@ export function readRow(
   if (typeof row !== "object" || row === null) {
     throw wrongKind(action, "the row", "an array or an object", row);
   }
+  // An object with the fields may have a `length` of its own, as a road has.
   const byName = !Array.isArray(row) &&
-    (isNamed(row) || !("length" in row || Symbol.iterator in row));
+    (isNamed(row) ||
+      !(Symbol.iterator in row) && (fields[0]! in row || !("length" in row)));
   const items = byName ? undefined : itemsOf(row, fields, action);
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!;

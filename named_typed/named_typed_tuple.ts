@@ -1,5 +1,5 @@
-import { checkFunction, wrongKind } from "../compare/_check.ts";
-import { checkDtype, checkOptions } from "./_dtypes.ts";
+import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
+import { checkDtype } from "./_dtypes.ts";
 import { checkFields, families, makeFamily } from "./_family.ts";
 import {
   type Family,

@@ -1,6 +1,5 @@
-import { checkInteger, wrongKind } from "../compare/_check.ts";
+import { checkInteger, checkOptions, wrongKind } from "../compare/_check.ts";
 import { describe } from "../compare/_describe.ts";
-import { checkOptions } from "./_dtypes.ts";
 import { checkTarget, isFloat, Refusal, type Target } from "./_fit.ts";
 import { type Notation, plainMarks, readNumber } from "./_read_number.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";

@@ -155,3 +155,30 @@ Deno.test("parseDtype() types its fallback, which never hides a wrong call", () 
     "a string",
   );
 });
+
+Deno.test("parseDtype() rounds to float32 once, also next to halfway between two floats", () => {
+  for (
+    const [text, nearest] of [
+      ["7.038531e-26", 7.038530691851209e-26],
+      ["16777217.0000000001", 16777218],
+      ["-16777217.0000000001", -16777218],
+      ["16777217", 16777216],
+      ["16777218.9999999999", 16777218],
+      ["16777219", 16777220],
+      [`${2n ** 128n - 2n ** 103n - 1n}`, 2 ** 128 - 2 ** 104],
+    ] as const
+  ) assertEquals(parseDtype(text, "float32"), nearest);
+});
+
+Deno.test("parseDtype() names the option that would help", () => {
+  assertThrows(
+    () => parseDtype("1 234,5", "float64", { groupSeparator: " " }),
+    SyntaxError,
+    "set decimalSeparator",
+  );
+  assertThrows(
+    () => parseDtype("0x1F", "float64"),
+    SyntaxError,
+    "an integer dtype",
+  );
+});

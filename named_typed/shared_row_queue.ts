@@ -1,5 +1,5 @@
-import { wrongKind } from "../compare/_check.ts";
-import { checkOptions } from "./_dtypes.ts";
+import { checkOptions, wrongKind } from "../compare/_check.ts";
+import { signalOf } from "../compare/_signal.ts";
 import { familyOf } from "./_family.ts";
 import type { Kind } from "./_layout.ts";
 import { type Attempt, Line, NOT_YET } from "./_line.ts";
@@ -121,7 +121,7 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
     return await this.#pushes.wait(
       this.#putter(row),
       timeoutOf(options, PUSH),
-      signalOf(options, PUSH),
+      signalOf(options ?? {}, PUSH),
     ) === true;
   }
 
@@ -144,7 +144,7 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
       await this.#pops.wait(
         this.#take,
         timeoutOf(options, POP),
-        signalOf(options, POP),
+        signalOf(options ?? {}, POP),
       ),
     );
   }
@@ -200,15 +200,4 @@ function timeoutOf(
   throw new RangeError(
     `Cannot ${action}: the timeout must be at least 0, got ${timeout}`,
   );
-}
-
-function signalOf(
-  options: { signal?: AbortSignal } | undefined,
-  action: string,
-): AbortSignal | undefined {
-  const signal = options?.signal;
-  if (signal === undefined || typeof signal?.throwIfAborted === "function") {
-    return signal;
-  }
-  throw wrongKind(action, "the signal", "an AbortSignal", signal);
 }

@@ -238,3 +238,11 @@ Deno.test("bad input to SharedRowQueue gets a clear error", async () => {
   );
   assertEquals(queue.size, 0);
 });
+
+Deno.test("SharedRowQueue refuses a bare signal in place of the options", async () => {
+  const queue = new SharedRowQueue(Item, { capacity: 1 });
+  const signal = new AbortController().signal as never;
+  await assertRejects(() => queue.pop(signal), TypeError, "{ signal }");
+  await assertRejects(() => queue.push([1], signal), TypeError, "{ signal }");
+  assertEquals(queue.tryPop(), undefined);
+});

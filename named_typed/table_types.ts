@@ -19,7 +19,10 @@ import type { Dtype } from "./dtype.ts";
 export type TableCursor<F extends string> = Record<F, number> & {
   /** The index of the current row, or -1 before the first move. */
   readonly rowIndex: number;
-  /** Moves on by one row, and returns `false` if that is past the last. */
+  /**
+   * Moves on by one row, and returns `false` if that is past the last. It moves
+   * even then, so use `moveTo` to reach rows that are pushed after a scan has ended.
+   */
   moveNext(): boolean;
   /** Moves to a row, counted from the end if negative, or throws a RangeError. */
   moveTo(index: number): TableCursor<F>;

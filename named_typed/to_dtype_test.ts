@@ -52,3 +52,10 @@ Deno.test("toDtype() names the cause of a refusal", () => {
   assertThrows(() => toDtype(1, "int" as never), RangeError, "one of float64");
   assertEquals(fitsDtype("1", "int8"), false);
 });
+
+Deno.test("toDtype() rounds a bigint to the nearest float32", () => {
+  const halfway = 2n ** 60n + 2n ** 36n;
+  assertEquals(toDtype(halfway, "float32"), 2 ** 60);
+  assertEquals(toDtype(halfway + 1n, "float32"), 2 ** 60 + 2 ** 37);
+  assertEquals(toDtype(-halfway - 1n, "float32"), -(2 ** 60 + 2 ** 37));
+});

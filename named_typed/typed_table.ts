@@ -2,6 +2,7 @@ import {
   checkArray,
   checkInteger,
   checkIterable,
+  checkOptions,
   wrongKind,
 } from "../compare/_check.ts";
 import { describe } from "../compare/_describe.ts";
@@ -9,7 +10,7 @@ import { tagOf } from "../compare/_kind.ts";
 import { checkCount, MAX_ITEMS } from "../compare/_limits.ts";
 import { Descending } from "../compare/desc.ts";
 import { checkRowIndex, makeCursor, type Store } from "./_cursor.ts";
-import { arrayClassOf, checkOptions, type Numbers } from "./_dtypes.ts";
+import { arrayClassOf, type Numbers } from "./_dtypes.ts";
 import { familyOf } from "./_family.ts";
 import { INSPECT, type Kind } from "./_layout.ts";
 import {
@@ -93,8 +94,8 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /**
    * A table over existing memory, which is not copied: a buffer of rows, or what
-   * `toHandle` gave. With no `length`, the rows must fill the rest of the buffer.
-   * Bytes outside the rows are never written.
+   * `toHandle` gave. The options are for a buffer; with no `length`, the rows must
+   * fill the rest of it. Bytes outside the rows are never written.
    */
   static wrap<F extends string, D extends Dtype>(
     factory: NamedTypedTupleFactory<F, D>,
@@ -120,7 +121,12 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
           `Cannot ${action}: the rows must be ${wanted}, got ${got}`,
         );
       }
-      return TypedTable.wrap(factory, source.buffer, { ...source, ...options });
+      if ((options.byteOffset ?? options.length) !== undefined) {
+        throw new TypeError(
+          `Cannot ${action}: a handle has its own byteOffset and length (to choose rows, wrap its buffer)`,
+        );
+      }
+      return TypedTable.wrap(factory, source.buffer, source);
     }
 
     const Base = arrayClassOf(dtype);

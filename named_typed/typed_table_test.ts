@@ -230,3 +230,22 @@ Deno.test("bad input to TypedTable gets a clear error, and changes nothing", () 
   ) assertThrows(call, Kind, cause);
   assertEquals([...table.data], [1, 2, 3, 4]);
 });
+
+Deno.test("TypedTable.wrap() never takes a handle's spare room for rows", () => {
+  const table = new TypedTable(Point, { capacity: 8 });
+  table.push([1, 2]);
+  const handle = table.toHandle();
+  assertEquals(TypedTable.wrap(Point, handle, { length: undefined }).length, 1);
+  for (const options of [{ length: 3 }, { byteOffset: 16 }]) {
+    assertThrows(
+      () => TypedTable.wrap(Point, handle, options),
+      TypeError,
+      "a handle has its own",
+    );
+  }
+});
+
+Deno.test("TypedTable reads an object by its fields, though it has a length", () => {
+  const roads = [{ x: 1, y: 2, length: 5 }, { x: 3, y: 4, length: 2 }];
+  assertEquals([...TypedTable.from(Point, roads).column("y")], [2, 4]);
+});

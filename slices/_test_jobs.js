@@ -21,6 +21,7 @@ export function failNamed() {
 }
 
 export const failPlainly = (value) => Promise.reject(value ?? isOdd);
+export const failAll = () => Promise.any([Promise.reject(new Error("inner"))]);
 export const failInHost = () => atob("*");
 
 export function exit() {

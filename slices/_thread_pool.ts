@@ -1,5 +1,5 @@
 import { checkInteger, wrongKind } from "../compare/_check.ts";
-import { signalOf } from "./_signal.ts";
+import { signalOf } from "../compare/_signal.ts";
 import { coreCount, type Reply, startThread, type Thread } from "./_thread.ts";
 
 /** Enough that threads finish together, and few enough that messages cost little. */
@@ -119,6 +119,10 @@ function errorOf(
   if (error instanceof Error) {
     for (const [key, value] of Object.entries(fields)) {
       if (Reflect.get(error, key) !== value) Reflect.set(error, key, value);
+    }
+    // The one built-in class that cloning does not keep.
+    if (error.name === "AggregateError" && "errors" in error) {
+      Object.setPrototypeOf(error, AggregateError.prototype);
     }
   }
   return error;

@@ -55,7 +55,13 @@ async function load(module, name, kind) {
 function postError(port, error) {
   const fields = {};
   if (error instanceof Error) {
-    for (const key of ["name", ...Object.keys(error)]) {
+    for (
+      const key of [
+        "name",
+        ...(error instanceof AggregateError ? ["errors"] : []),
+        ...Object.keys(error),
+      ]
+    ) {
       try {
         fields[key] = structuredClone(error[key]);
       } catch {

@@ -62,6 +62,11 @@ Deno.test("an error comes back with its class, name, fields and stack", async ()
     const named = await assertRejects(() => parallelMap([1], job(name)), Error);
     assertEquals(named.name, expected);
   }
+  const all = await assertRejects(
+    () => parallelMap([1], job("failAll")),
+    AggregateError,
+  );
+  assertEquals(all.errors.map((inner) => inner.message), ["inner"]);
   const plain = job("failPlainly");
   assertStrictEquals(await parallelMap([0], plain).catch((e) => e), 0);
   await assertRejects(() => parallelMap([null], plain), Error, "cannot leave");

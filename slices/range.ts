@@ -63,6 +63,10 @@ function steps(
     throw new RangeError(`Cannot ${ACTION}: the step must not be zero, got 0`);
   }
 
+  if ([start, end, step].every(Number.isSafeInteger)) {
+    return integerSteps(start, end, step, inclusive);
+  }
+
   // Decimals are counted in whole units of their last digit, which is exact.
   const scale = decimalScale([start, end, step]);
   const span = (inUnits(end, scale) - inUnits(start, scale)) /
@@ -89,6 +93,22 @@ function steps(
     numbers[i] = (first + i * stride) / (unit ?? 1);
   }
   if (lands && inclusive) numbers[count - 1] = end;
+  return numbers;
+}
+
+/** Exact however far apart the ends are, as a quotient of doubles is not. */
+function integerSteps(
+  start: number,
+  end: number,
+  step: number,
+  inclusive: boolean,
+): number[] {
+  const span = BigInt(Math.sign(step)) * (BigInt(end) - BigInt(start)) -
+    (inclusive ? 0n : 1n);
+  const count = span < 0n ? 0 : Number(span / BigInt(Math.abs(step))) + 1;
+  checkCount(count, ACTION);
+  const numbers = new Array<number>(count);
+  for (let i = 0, n = start + 0; i < count; i++, n += step) numbers[i] = n;
   return numbers;
 }
 

@@ -79,3 +79,25 @@ Deno.test("range() refuses a step of zero and an endless bound", () => {
   assertThrows(() => range(0, 1, 0), RangeError, "must not be zero");
   assertThrows(() => range(0, Infinity), RangeError, "must be finite");
 });
+
+Deno.test("range() is exact for all safe integers", () => {
+  const [now, day] = [1.7e15, 86400e6];
+  assertEquals(range(now, now + day + 1, day), [now, now + day]);
+  assertEquals(rangeInclusive(now, now + day - 1, day), [now]);
+  assertEquals(rangeInclusive(now, now + day + 1, day), [now, now + day]);
+  const large = fc.maxSafeInteger();
+  check(fc.property(large, large, large, (start, end, step) => {
+    fc.pre(step !== 0 && Math.abs((end - start) / step) < 1000);
+    const all = [];
+    const last = BigInt(end);
+    for (
+      let n = BigInt(start);
+      step > 0 ? n <= last : n >= last;
+      n += BigInt(step)
+    ) {
+      all.push(Number(n));
+    }
+    assertEquals(rangeInclusive(start, end, step), all);
+    assertEquals(range(start, end, step), all.filter((n) => n !== end));
+  }));
+});

@@ -23,7 +23,12 @@ export function readJson(json: string | Uint8Array): unknown {
 
 function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so UTF-16 shows even without a mark.
-  const [first, second] = bytes;
+  const [first, second, third, fourth] = bytes;
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
+    throw new SyntaxError(
+      `Cannot ${ACTION}: the bytes look like UTF-32; save the file as UTF-8`,
+    );
+  }
   let encoding = "utf-8";
   if ((first === 0xff && second === 0xfe) || second === 0) {
     encoding = "utf-16le";

@@ -140,6 +140,12 @@ Deno.test("shape.parse() says why it cannot read a text", () => {
   refuses('["a", [1, 2],]', "the text is not JSON");
   refuses(Buffer.from('["Zürich"]', "latin1"), "not valid UTF-8");
   refuses(Buffer.from("\ufeff[1]", "utf16le").toString(), "UTF-16");
+  for (const text of ["[1]", "\ufeff[1]"]) {
+    const utf32 = () =>
+      Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)!).buffer);
+    refuses(utf32(), "look like UTF-32");
+    refuses(utf32().swap32(), "look like UTF-32");
+  }
   assertThrows(
     () => Stop.parse(["a"] as never),
     TypeError,
