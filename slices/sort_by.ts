@@ -34,8 +34,10 @@ export function sortBy<T>(
   checkFunction(keyOf, "sort", "keyOf");
   const rows = toArray(items, "sort");
   if (rows.length === 0) return rows;
-  const order = sortedOrder(keyColumns(rows, keyOf), rows.length);
-  const sorted = new Array<T>(rows.length);
+  const columns = keyColumns(rows, keyOf);
+  const order = sortedOrder(columns, rows.length);
+  // A column has done its work and is of the right length, which saves an array.
+  const sorted = columns[0]!.values as T[];
   for (let i = 0; i < sorted.length; i++) sorted[i] = rows[order[i]!]!;
   return sorted;
 }

@@ -30,7 +30,10 @@ export function unique<T>(items: Iterable<T>): T[] {
   // On primitives a native Set agrees with `equals`, and it need not hash a
   // string again.
   const distinct = [...new Set<T>(items)];
-  return distinct.some(isObject) ? uniqueBy(distinct, identity) : distinct;
+  for (let i = 0; i < distinct.length; i++) {
+    if (isObject(distinct[i])) return uniqueBy(distinct, identity);
+  }
+  return distinct;
 }
 
 /**

@@ -39,6 +39,13 @@ const KEYS: Record<string, () => Key[]> = {
   "[URL, integer]": () => urlVisits().slice(0, COUNT).map(({ a, b }) => [a, b]),
 };
 
+/** Keeps only the last results. Keeping all would mostly time the garbage collector. */
+function latestOf<T, R>(items: T[], convert: (item: T) => R): R[] {
+  const latest = new Array(256).fill(null);
+  for (let i = 0; i < items.length; i++) latest[i & 255] = convert(items[i]!);
+  return latest;
+}
+
 function each(setUp: (codec: Codec) => () => unknown): Case["contenders"] {
   return Object.fromEntries(
     Object.entries(CODECS).map((
@@ -54,7 +61,7 @@ export const cases: Case[] = Object.entries(KEYS).flatMap((
   items: COUNT,
   contenders: each(({ encode, decode }) => {
     const keys = load();
-    return () => ({ encoded: keys.map((key) => encode(key)), decode });
+    return () => ({ encoded: latestOf(keys, encode), decode });
   }),
   // The bytes differ from format to format, but each must read back as its key.
   answer: (
@@ -66,6 +73,6 @@ export const cases: Case[] = Object.entries(KEYS).flatMap((
   contenders: each(({ encode, decode }) => {
     // Database clients hand back Buffers.
     const stored = load().map((key) => Buffer.from(encode(key)));
-    return () => stored.map((bytes) => decode(bytes));
+    return () => latestOf(stored, decode);
   }),
 }]);
