@@ -93,7 +93,6 @@ export class HashTable<K, V> {
   }
 
   /** Takes `count` cells, `a` to `d`, as do `#put` and `#add`. */
-  /** Takes `count` cells, `a` to `d`, as do `#put` and `#add`. */
   #find(
     count: number,
     a?: unknown,
@@ -333,7 +332,6 @@ function link(slots: Int32Array, hash: number, entry: number): void {
   slots[probe(slots, hash, 0)] = hash & -slots.length | entry + 1;
 }
 
-/** Spreading goes through the iterator, which a subclass may have replaced. */
 /** Spreading goes through the iterator, which a subclass may have replaced. */
 function canSpread(key: unknown): key is unknown[] {
   return Array.isArray(key) && key.length < 5 &&

@@ -68,7 +68,7 @@ const part = fc.oneof(
   fc.nat(3).map((n) => new Money(n)),
 );
 
-/** A list of keys, most of one length, since that decides how a table lays them out. */
+/** A list of keys, most of one length, so that tables of every width occur. */
 export const keyLists: fc.Arbitrary<unknown[]> = fc.integer({ min: 1, max: 5 })
   .chain((length) =>
     fc.array(

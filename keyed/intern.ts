@@ -113,10 +113,9 @@ function internInner(array: readonly unknown[], depth: number): object {
   if (stamps.has(array)) return array;
   checkDepth(depth, "intern");
   checkCount(array.length, "intern");
-  const items = [];
-  for (let i = 0; i < array.length; i++) items.push(array[i]);
-  // The copy drops the spare room that `push` left.
-  const tuple = internOwn(items.slice(), depth);
+  const items = new Array(array.length);
+  for (let i = 0; i < items.length; i++) items[i] = array[i];
+  const tuple = internOwn(items, depth);
   if (!stamps.has(tuple)) {
     let levels = 0;
     for (const item of tuple) {
