@@ -1,4 +1,4 @@
-import { compareStrings } from "./_compare_primitives.ts";
+import { compareStrings } from "../internal/_compare_primitives.ts";
 import { durationParts, isDuration } from "./_temporal.ts";
 
 interface TemporalValue {

@@ -1,6 +1,12 @@
 // The values that `deepEquals` looks inside.
-import { ARRAY, isPlainObject, kindOf, OTHER, tagOf } from "./_kind.ts";
-import { has } from "./_opt_in.ts";
+import {
+  ARRAY,
+  isPlainObject,
+  kindOf,
+  OTHER,
+  tagOf,
+} from "../internal/_kind.ts";
+import { has } from "../internal/_opt_in.ts";
 
 type Container = "array" | "object" | "map" | "set";
 export type Entry = readonly [key: unknown, value: unknown];

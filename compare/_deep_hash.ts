@@ -1,8 +1,8 @@
 import { containerOf, entriesOf, type Entry } from "./_containers.ts";
-import { kindOf, OTHER } from "./_kind.ts";
-import { checkDepth } from "./_limits.ts";
-import { mix, SEED } from "./_mix.ts";
-import { has } from "./_opt_in.ts";
+import { kindOf, OTHER } from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { mix, SEED } from "../internal/_mix.ts";
+import { has } from "../internal/_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
 import { wordOf } from "./hash.ts";
 

@@ -1,5 +1,5 @@
 // Temporal values are known by their tag, so a polyfill's work too.
-import { tagOf } from "./_kind.ts";
+import { tagOf } from "../internal/_kind.ts";
 
 interface Duration {
   years: number;

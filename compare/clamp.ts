@@ -1,4 +1,4 @@
-import { describe } from "./_describe.ts";
+import { describe } from "../internal/_describe.ts";
 import { compare } from "./compare.ts";
 
 /**

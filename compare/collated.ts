@@ -1,4 +1,4 @@
-import { wrongKind } from "./_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 import type { Comparable, Equalable } from "./types.ts";
 
 /** What {@linkcode collated} returns. */

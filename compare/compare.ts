@@ -1,6 +1,9 @@
-import { compareNumbers, compareStrings } from "./_compare_primitives.ts";
+import {
+  compareNumbers,
+  compareStrings,
+} from "../internal/_compare_primitives.ts";
 import { compareTemporal } from "./_compare_temporal.ts";
-import { describe } from "./_describe.ts";
+import { describe } from "../internal/_describe.ts";
 import {
   ARRAY,
   BIGINT,
@@ -11,9 +14,9 @@ import {
   NULL,
   OTHER,
   UNDEFINED,
-} from "./_kind.ts";
-import { checkDepth } from "./_limits.ts";
-import { ask, has, sameFamily, startDepth } from "./_opt_in.ts";
+} from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { ask, has, sameFamily, startDepth } from "../internal/_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
 import { equalsAt } from "./equals.ts";
 

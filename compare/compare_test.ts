@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { cyclic, Money, nested } from "./_test_values.ts";
+import { cyclic, Money, nested } from "../internal/_test_values.ts";
 import { collated, compare, desc } from "./mod.ts";
 
 function assertAscending(list: unknown[]) {

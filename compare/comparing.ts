@@ -1,4 +1,4 @@
-import { checkFunction } from "./_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { compare } from "./compare.ts";
 
 /**

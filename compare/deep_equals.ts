@@ -6,8 +6,8 @@ import {
   ownKeys,
 } from "./_containers.ts";
 import { entryWord } from "./_deep_hash.ts";
-import { checkDepth } from "./_limits.ts";
-import { startDepth } from "./_opt_in.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { startDepth } from "../internal/_opt_in.ts";
 import { equalsAt } from "./equals.ts";
 
 /**

@@ -1,6 +1,13 @@
-import { ARRAY, BYTES, DATE, kindOf, NUMBER, OTHER } from "./_kind.ts";
-import { checkDepth } from "./_limits.ts";
-import { ask, has, sameFamily, startDepth } from "./_opt_in.ts";
+import {
+  ARRAY,
+  BYTES,
+  DATE,
+  kindOf,
+  NUMBER,
+  OTHER,
+} from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { ask, has, sameFamily, startDepth } from "../internal/_opt_in.ts";
 import { durationParts, isDuration } from "./_temporal.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
-import { cyclic, Money, nested } from "./_test_values.ts";
+import { cyclic, Money, nested } from "../internal/_test_values.ts";
 import { equals } from "./equals.ts";
 
 Deno.test("equals() takes 0 for -0 and NaN for NaN, but no kind for another", () => {

@@ -1,8 +1,15 @@
-import { describe } from "./_describe.ts";
-import { ARRAY, BIGINT, BYTES, DATE, kindOf, OTHER } from "./_kind.ts";
-import { checkDepth } from "./_limits.ts";
-import { mix, numberWord, SEED, stringWord } from "./_mix.ts";
-import { ask, has, startDepth } from "./_opt_in.ts";
+import { describe } from "../internal/_describe.ts";
+import {
+  ARRAY,
+  BIGINT,
+  BYTES,
+  DATE,
+  kindOf,
+  OTHER,
+} from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { mix, numberWord, SEED, stringWord } from "../internal/_mix.ts";
+import { ask, has, startDepth } from "../internal/_opt_in.ts";
 import { isTemporal, temporalHashKey } from "./_temporal.ts";
 
 /**

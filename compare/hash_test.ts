@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check, cyclic, nested, values } from "./_test_values.ts";
+import { check, cyclic, nested, values } from "../internal/_test_values.ts";
 import { collated, hash } from "./mod.ts";
 
 Deno.test("hash() is an unsigned 32-bit integer", () => {

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check, Money, twin, values } from "./_test_values.ts";
+import { check, Money, twin, values } from "../internal/_test_values.ts";
 import { collated, compare, deepEquals, desc, equals, hash } from "./mod.ts";
 
 const small = fc.nat(2);

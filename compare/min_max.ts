@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from "./_check.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { compare } from "./compare.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check, values } from "./_test_values.ts";
+import { check, values } from "../internal/_test_values.ts";
 import {
   compare,
   comparing,

@@ -1,4 +1,4 @@
-import { wrongKind } from "../compare/_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 
 /** The most entries of a leaf, or children of a branch. */
 export const MOST = 64;

@@ -1,4 +1,4 @@
-import { wrongKind } from "../compare/_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 
 /** Refuses anything that cannot be read as a map, or changed if `writable`. */
 export function checkMap(

@@ -1,5 +1,5 @@
-import { DATE, kindOf, OTHER, tagOf } from "../compare/_kind.ts";
-import { checkDepth } from "../compare/_limits.ts";
+import { DATE, kindOf, OTHER, tagOf } from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
 
 /**
  * A key that shares no array, typed array or Date with the original. As in a

@@ -1,6 +1,6 @@
-import { ARRAY, kindOf } from "../compare/_kind.ts";
-import { mix, numberWord, SEED, stringWord } from "../compare/_mix.ts";
-import { startDepth } from "../compare/_opt_in.ts";
+import { ARRAY, kindOf } from "../internal/_kind.ts";
+import { mix, numberWord, SEED, stringWord } from "../internal/_mix.ts";
+import { startDepth } from "../internal/_opt_in.ts";
 import { equalsAt } from "../compare/equals.ts";
 import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";

@@ -1,4 +1,4 @@
-import { checkDepth } from "../compare/_limits.ts";
+import { checkDepth } from "../internal/_limits.ts";
 import * as Code from "./_key_codes.ts";
 
 /** How many UTF-16 units become a string at a time. Safe to pass as arguments. */

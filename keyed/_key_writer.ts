@@ -1,7 +1,7 @@
-import { wrongKind } from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
-import { ARRAY, BYTES, DATE, kindOf } from "../compare/_kind.ts";
-import { checkCount, checkDepth } from "../compare/_limits.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
+import { ARRAY, BYTES, DATE, kindOf } from "../internal/_kind.ts";
+import { checkCount, checkDepth } from "../internal/_limits.ts";
 import * as Code from "./_key_codes.ts";
 
 const ACTION = "encode the key";

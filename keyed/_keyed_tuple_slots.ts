@@ -1,5 +1,5 @@
-import { describe } from "../compare/_describe.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { describe } from "../internal/_describe.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { IndexError, KeyOrIndexError } from "./keyed_tuple_errors.ts";
 
 /** One entry of a KeyedTuple. */

@@ -1,5 +1,5 @@
-import { describe } from "../compare/_describe.ts";
-import { isPlainObject } from "../compare/_kind.ts";
+import { describe } from "../internal/_describe.ts";
+import { isPlainObject } from "../internal/_kind.ts";
 import type { KeyedTupleState } from "./keyed_tuple_types.ts";
 import { InputError, ModifyStateError } from "./keyed_tuple_errors.ts";
 

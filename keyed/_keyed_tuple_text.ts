@@ -1,7 +1,7 @@
 // The written forms of a KeyedTuple's entries.
-import { describe } from "../compare/_describe.ts";
-import { isPlainObject } from "../compare/_kind.ts";
-import { checkDepth } from "../compare/_limits.ts";
+import { describe } from "../internal/_describe.ts";
+import { isPlainObject } from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
 import { format } from "../tuple/format.ts";
 import { InputError } from "./keyed_tuple_errors.ts";
 

@@ -1,5 +1,5 @@
-import { wrongKind } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 
 /**
  * Copies a list of keys or values. A string is refused: it is one key passed by

@@ -1,4 +1,4 @@
-import { wrongKind } from "../compare/_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 
 /** Reads an option that is a boolean, and false if left out. */
 export function flag<T>(

@@ -1,4 +1,4 @@
-import { ARRAY, kindOf } from "../compare/_kind.ts";
+import { ARRAY, kindOf } from "../internal/_kind.ts";
 import { compare } from "../compare/compare.ts";
 import { equals } from "../compare/equals.ts";
 

@@ -1,5 +1,5 @@
 // Interns a million pairs, keeps a thousand, and prints how the heap changed.
-import { collectGarbage } from "../compare/_test_gc.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
 import { intern } from "./intern.ts";
 
 await collectGarbage();

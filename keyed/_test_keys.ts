@@ -1,7 +1,7 @@
 // Shared by the tests of byte keys.
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
-import { values } from "../compare/_test_values.ts";
+import { values } from "../internal/_test_values.ts";
 import type { KeyPart } from "./encode_key.ts";
 
 /** A key with items of every kind, nested. */

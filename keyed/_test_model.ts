@@ -1,6 +1,6 @@
 // The naive model that TupleMap and TupleSet are held to.
 import fc from "fast-check";
-import { Money, twin, values } from "../compare/_test_values.ts";
+import { Money, twin, values } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 
 /** A map as the language specifies one: a list in which deleting leaves a gap. */

@@ -1,4 +1,4 @@
-import { kindOf, OTHER } from "../compare/_kind.ts";
+import { kindOf, OTHER } from "../internal/_kind.ts";
 import type { BTree, Order, TreeNode } from "./_b_tree.ts";
 import { copyKey } from "./_copy_key.ts";
 import { NativeIterator } from "./_iterator.ts";

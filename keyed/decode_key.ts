@@ -1,6 +1,6 @@
-import { wrongKind } from "../compare/_check.ts";
-import { BYTES, kindOf } from "../compare/_kind.ts";
-import { MAX_ITEMS } from "../compare/_limits.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { BYTES, kindOf } from "../internal/_kind.ts";
+import { MAX_ITEMS } from "../internal/_limits.ts";
 import { KeyReader } from "./_key_reader.ts";
 import type { KeyPart } from "./encode_key.ts";
 

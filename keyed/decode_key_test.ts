@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { fromHex, keys } from "./_test_keys.ts";
 import { assertRefuses } from "./_test_maps.ts";

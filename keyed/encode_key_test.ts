@@ -8,7 +8,7 @@ import {
   nested,
   scalars,
   twin,
-} from "../compare/_test_values.ts";
+} from "../internal/_test_values.ts";
 import { compare, desc, equals } from "../compare/mod.ts";
 import { keys, toHex } from "./_test_keys.ts";
 import { assertRefuses } from "./_test_maps.ts";

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
 import xxhash from "xxhash-wasm";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { keys } from "./_test_keys.ts";
 import { assertRefuses } from "./_test_maps.ts";
 import { encodeKey } from "./encode_key.ts";

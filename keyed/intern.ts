@@ -1,7 +1,7 @@
-import { ARRAY, kindOf } from "../compare/_kind.ts";
-import { checkCount, checkDepth } from "../compare/_limits.ts";
-import { mix, numberWord, SEED, stringWord } from "../compare/_mix.ts";
-import { startDepth } from "../compare/_opt_in.ts";
+import { ARRAY, kindOf } from "../internal/_kind.ts";
+import { checkCount, checkDepth } from "../internal/_limits.ts";
+import { mix, numberWord, SEED, stringWord } from "../internal/_mix.ts";
+import { startDepth } from "../internal/_opt_in.ts";
 import { wordOf } from "../compare/hash.ts";
 import { copyKey } from "./_copy_key.ts";
 import { InternPool } from "./_intern_pool.ts";

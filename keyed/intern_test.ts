@@ -6,7 +6,7 @@ import {
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../compare/_test_gc.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
 import {
   check,
   cyclic,
@@ -15,7 +15,7 @@ import {
   nested,
   twin,
   values,
-} from "../compare/_test_values.ts";
+} from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { intern } from "./intern.ts";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { compare, equals } from "../compare/mod.ts";
 import { keys, toHex } from "./_test_keys.ts";
 import { assertRefuses } from "./_test_maps.ts";

@@ -1,8 +1,8 @@
-import { describe } from "../compare/_describe.ts";
-import { isPlainObject } from "../compare/_kind.ts";
-import { checkCount, checkDepth } from "../compare/_limits.ts";
+import { describe } from "../internal/_describe.ts";
+import { isPlainObject } from "../internal/_kind.ts";
+import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { format } from "../tuple/format.ts";
-import { INSPECT, type InspectArguments } from "./_inspect.ts";
+import { INSPECT, type InspectArguments } from "../internal/_inspect.ts";
 import { type Slot, Slots } from "./_keyed_tuple_slots.ts";
 import { DEFAULT_STATE, switched } from "./_keyed_tuple_state.ts";
 import {

@@ -5,8 +5,8 @@ import {
   assertThrows,
 } from "@std/assert";
 import fc from "fast-check";
-import { check, cyclic, nested } from "../compare/_test_values.ts";
-import { assertRefuses } from "../pair/_test_refusals.ts";
+import { check, cyclic, nested } from "../internal/_test_values.ts";
+import { assertRefuses } from "../internal/_test_refusals.ts";
 import {
   ArrayError,
   ConstructorInputError,

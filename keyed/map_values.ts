@@ -1,4 +1,4 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { checkMap } from "./_check_map.ts";
 import { emptyLike } from "./_map_like.ts";
 import type { SameMap } from "./map_types.ts";

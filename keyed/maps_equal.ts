@@ -1,4 +1,4 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { equals } from "../compare/equals.ts";
 import { checkMap } from "./_check_map.ts";
 

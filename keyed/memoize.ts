@@ -2,8 +2,8 @@ import {
   checkFunction,
   checkInteger,
   checkOptions,
-} from "../compare/_check.ts";
-import { tagOf } from "../compare/_kind.ts";
+} from "../internal/_check.ts";
+import { tagOf } from "../internal/_kind.ts";
 import { copyKey } from "./_copy_key.ts";
 import { TupleMap } from "./tuple_map.ts";
 

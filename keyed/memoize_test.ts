@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../compare/_test_gc.ts";
-import { check } from "../compare/_test_values.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
+import { check } from "../internal/_test_values.ts";
 import { assertRefuses } from "./_test_maps.ts";
 import { memoize } from "./memoize.ts";
 

@@ -1,5 +1,5 @@
-import { checkOptions, wrongKind } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkOptions, wrongKind } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
 import { copyMap } from "./copy_map.ts";
 import type { SameMap, WritableMap } from "./map_types.ts";

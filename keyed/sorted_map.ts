@@ -1,10 +1,14 @@
-import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
-import { ARRAY, kindOf } from "../compare/_kind.ts";
+import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
+import { ARRAY, kindOf } from "../internal/_kind.ts";
 import { compare } from "../compare/compare.ts";
 import { BTree, type TreeNode } from "./_b_tree.ts";
 import { copyKey } from "./_copy_key.ts";
 import { addEntries } from "./_entries.ts";
-import { INSPECT, type InspectArguments, inspectAs } from "./_inspect.ts";
+import {
+  INSPECT,
+  type InspectArguments,
+  inspectAs,
+} from "../internal/_inspect.ts";
 import { flag } from "./_options.ts";
 import { hasPrefix, pastPrefix } from "./_prefix.ts";
 import {

@@ -7,8 +7,8 @@ import {
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { inspect } from "node:util";
-import { collectGarbage } from "../compare/_test_gc.ts";
-import { check, cyclic, twin, values } from "../compare/_test_values.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
+import { check, cyclic, twin, values } from "../internal/_test_values.ts";
 import { compare, deepEquals, desc, equals } from "../compare/mod.ts";
 import { assertRefuses } from "./_test_maps.ts";
 import { SortedMap } from "./sorted_map.ts";

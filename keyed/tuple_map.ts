@@ -1,8 +1,12 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { copyKey } from "./_copy_key.ts";
 import { addEntries } from "./_entries.ts";
 import { HashTable } from "./_hash_table.ts";
-import { INSPECT, type InspectArguments, inspectAs } from "./_inspect.ts";
+import {
+  INSPECT,
+  type InspectArguments,
+  inspectAs,
+} from "../internal/_inspect.ts";
 import { iterate } from "./_table_iterator.ts";
 import type { KeyLike } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { keyLists, ListMap } from "./_test_model.ts";
 import { TupleMap } from "./tuple_map.ts";

@@ -7,8 +7,8 @@ import {
 import { expectTypeOf } from "expect-type";
 import { Buffer } from "node:buffer";
 import { inspect } from "node:util";
-import { collectGarbage } from "../compare/_test_gc.ts";
-import { cyclic, Money, Mute, nested } from "../compare/_test_values.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
+import { cyclic, Money, Mute, nested } from "../internal/_test_values.ts";
 import { deepEquals } from "../compare/deep_equals.ts";
 import { isTuple, tuple } from "../tuple/tuple.ts";
 import { TupleMap } from "./tuple_map.ts";

@@ -1,7 +1,11 @@
-import { checkFunction, checkIterable, wrongKind } from "../compare/_check.ts";
-import { tagOf } from "../compare/_kind.ts";
+import { checkFunction, checkIterable, wrongKind } from "../internal/_check.ts";
+import { tagOf } from "../internal/_kind.ts";
 import { HashTable } from "./_hash_table.ts";
-import { INSPECT, type InspectArguments, inspectAs } from "./_inspect.ts";
+import {
+  INSPECT,
+  type InspectArguments,
+  inspectAs,
+} from "../internal/_inspect.ts";
 import { iterate } from "./_table_iterator.ts";
 import type { KeyLike, SetLike } from "./types.ts";
 

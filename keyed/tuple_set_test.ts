@@ -2,7 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { keyLists, ListMap } from "./_test_model.ts";
 import { TupleMap } from "./tuple_map.ts";

@@ -1,4 +1,4 @@
-import { checkInteger } from "../compare/_check.ts";
+import { checkInteger } from "../internal/_check.ts";
 import { itemAccess } from "./_access.ts";
 import type { Numbers } from "./_dtypes.ts";
 import type { Kind } from "./_layout.ts";

@@ -1,4 +1,4 @@
-import { describe } from "../compare/_describe.ts";
+import { describe } from "../internal/_describe.ts";
 import type { Dtype } from "./dtype.ts";
 
 /** Any of the nine typed arrays. They differ only in how they store a number. */

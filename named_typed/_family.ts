@@ -1,7 +1,7 @@
 // Builds the classes behind a factory: one for each dtype, role and set of fields.
-import { wrongKind } from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { fieldAccess } from "./_access.ts";
 import { arrayClassOf } from "./_dtypes.ts";
 import {

@@ -1,7 +1,7 @@
 // The methods of every named typed tuple. types.ts documents them.
-import { checkFunction, checkInteger, wrongKind } from "../compare/_check.ts";
-import { compareNumbers } from "../compare/_compare_primitives.ts";
-import { describe } from "../compare/_describe.ts";
+import { checkFunction, checkInteger, wrongKind } from "../internal/_check.ts";
+import { compareNumbers } from "../internal/_compare_primitives.ts";
+import { describe } from "../internal/_describe.ts";
 import {
   derive,
   INSPECT,

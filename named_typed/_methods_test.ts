@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import original from "@stdlib/utils-named-typed-tuple";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { DTYPES } from "./_dtypes.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";
 import type { PartialTypedTuple } from "./types.ts";

@@ -1,6 +1,6 @@
 // Turns what users pass for a tuple or a row into one value for each field.
-import { checkInteger, wrongKind } from "../compare/_check.ts";
-import { tagOf } from "../compare/_kind.ts";
+import { checkInteger, wrongKind } from "../internal/_check.ts";
+import { tagOf } from "../internal/_kind.ts";
 import type { Numbers } from "./_dtypes.ts";
 import { isNamed, KIND, sameNames, valueOf } from "./_layout.ts";
 

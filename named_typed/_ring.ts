@@ -6,9 +6,9 @@
 // read. A thread claims a slot by advancing the tail or head, and hands it on by
 // changing the stamp. Between lap and index lies one bit that marks the tail as
 // closed, so no push can succeed after a close.
-import { checkInteger, wrongKind } from "../compare/_check.ts";
-import { tagOf } from "../compare/_kind.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkInteger, wrongKind } from "../internal/_check.ts";
+import { tagOf } from "../internal/_kind.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { arrayClassOf, DTYPES, type Numbers } from "./_dtypes.ts";
 import type { Family } from "./_layout.ts";
 import { isBuffer, sharedBuffer } from "./_read_row.ts";

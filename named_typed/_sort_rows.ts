@@ -1,4 +1,4 @@
-import { compareNumbers } from "../compare/_compare_primitives.ts";
+import { compareNumbers } from "../internal/_compare_primitives.ts";
 import type { Numbers } from "./_dtypes.ts";
 
 /** A column to sort by, and 1 for ascending or -1 for descending. */

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
+import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
 import { checkDtype } from "./_dtypes.ts";
 import { checkFields, families, makeFamily } from "./_family.ts";
 import {

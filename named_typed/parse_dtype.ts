@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, wrongKind } from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
+import { checkInteger, checkOptions, wrongKind } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
 import { checkTarget, isFloat, Refusal, type Target } from "./_fit.ts";
 import { type Notation, plainMarks, readNumber } from "./_read_number.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";

@@ -1,5 +1,5 @@
-import { checkOptions, wrongKind } from "../compare/_check.ts";
-import { signalOf } from "../compare/_signal.ts";
+import { checkOptions, wrongKind } from "../internal/_check.ts";
+import { signalOf } from "../internal/_signal.ts";
 import { familyOf } from "./_family.ts";
 import type { Kind } from "./_layout.ts";
 import { type Attempt, Line, NOT_YET } from "./_line.ts";

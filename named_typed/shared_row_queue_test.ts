@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { runWorker } from "./_test_run_worker.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";
 import { SharedRowQueue } from "./shared_row_queue.ts";

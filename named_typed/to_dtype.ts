@@ -1,4 +1,4 @@
-import { wrongKind } from "../compare/_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 import { checkTarget, fit, Refusal } from "./_fit.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";
 

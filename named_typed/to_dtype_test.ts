@@ -1,7 +1,7 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { arrayClassOf, DTYPES } from "./_dtypes.ts";
 import { fitsDtype, toDtype } from "./to_dtype.ts";
 

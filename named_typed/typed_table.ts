@@ -4,10 +4,10 @@ import {
   checkIterable,
   checkOptions,
   wrongKind,
-} from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
-import { tagOf } from "../compare/_kind.ts";
-import { checkCount, MAX_ITEMS } from "../compare/_limits.ts";
+} from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
+import { tagOf } from "../internal/_kind.ts";
+import { checkCount, MAX_ITEMS } from "../internal/_limits.ts";
 import { Descending } from "../compare/desc.ts";
 import { checkRowIndex, makeCursor, type Store } from "./_cursor.ts";
 import { arrayClassOf, type Numbers } from "./_dtypes.ts";

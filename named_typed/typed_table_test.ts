@@ -5,7 +5,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { compare, desc } from "../compare/mod.ts";
 import { DTYPES } from "./_dtypes.ts";
 import { runWorker } from "./_test_run_worker.ts";

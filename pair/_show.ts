@@ -1,4 +1,4 @@
-import { checkDepth } from "../compare/_limits.ts";
+import { checkDepth } from "../internal/_limits.ts";
 import { format } from "../tuple/format.ts";
 
 /** The objects being shown, those reached through a `toString` included. */

@@ -1,4 +1,4 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { isThenable } from "./_thenable.ts";
 import { err, ok } from "./result.ts";
 import type { Result } from "./types.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions } from "./_test_refusals.ts";
+import { assertRefuses, notFunctions } from "../internal/_test_refusals.ts";
 import { attempt, ok, type Result } from "./mod.ts";
 
 const throwing = (reason: unknown) => (): never => {

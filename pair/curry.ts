@@ -1,5 +1,5 @@
-import { checkFunction } from "../compare/_check.ts";
-import { checkPair } from "./_check.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { checkPair } from "../internal/_check_pair.ts";
 import { pair } from "./pair.ts";
 import type { Pair } from "./types.ts";
 

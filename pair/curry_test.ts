@@ -1,6 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions, notPairs } from "./_test_refusals.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notPairs,
+} from "../internal/_test_refusals.ts";
 import { curry, type Pair, uncurry } from "./mod.ts";
 
 Deno.test("curry() and uncurry() undo each other", () => {

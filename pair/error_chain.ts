@@ -1,5 +1,5 @@
-import { checkDepth } from "../compare/_limits.ts";
-import { isError, toError } from "./_errors.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { isError, toError } from "../internal/_errors.ts";
 
 /** The Errors directly inside one: its `cause`, then its `errors`. */
 function innerErrors(error: Error): Error[] {

@@ -13,10 +13,10 @@
  * @module
  */
 
-import { checkFunction, wrongKind } from "../compare/_check.ts";
+import { checkFunction, wrongKind } from "../internal/_check.ts";
 import { deepWord } from "../compare/_deep_hash.ts";
-import { mix } from "../compare/_mix.ts";
-import { startDepth } from "../compare/_opt_in.ts";
+import { mix } from "../internal/_mix.ts";
+import { startDepth } from "../internal/_opt_in.ts";
 import { deepEquals } from "../compare/deep_equals.ts";
 import { show } from "./_show.ts";
 

@@ -1,8 +1,18 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check, cyclic, Money, twin, values } from "../compare/_test_values.ts";
-import { assertRefuses, notFunctions, notPairs } from "./_test_refusals.ts";
+import {
+  check,
+  cyclic,
+  Money,
+  twin,
+  values,
+} from "../internal/_test_values.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notPairs,
+} from "../internal/_test_refusals.ts";
 import * as R from "ramda";
 import RF from "ramda-fantasy";
 import { deepEquals } from "../compare/deep_equals.ts";

@@ -13,8 +13,8 @@
  * @module
  */
 
-import { checkFunction, wrongKind } from "../compare/_check.ts";
-import { itemsOf } from "../tuple/_items.ts";
+import { checkFunction, wrongKind } from "../internal/_check.ts";
+import { itemsOf } from "../internal/_items.ts";
 import { isTuple as isFrozenArray, toTuple, unit } from "../tuple/tuple.ts";
 import { uncurry as uncurryPair } from "./curry.ts";
 import { pair } from "./pair.ts";

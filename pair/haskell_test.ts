@@ -5,7 +5,11 @@ import {
   assertThrows,
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions, notPairs } from "./_test_refusals.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notPairs,
+} from "../internal/_test_refusals.ts";
 import {
   curry,
   fromArrayToTuple,

@@ -1,5 +1,5 @@
-import { checkFunction } from "../compare/_check.ts";
-import { present } from "./_check.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { present } from "../internal/_check_pair.ts";
 import { none, some } from "./option.ts";
 import type { Option } from "./types.ts";
 

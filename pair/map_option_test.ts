@@ -1,6 +1,10 @@
 import { assertEquals, assertStrictEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions, notOptions } from "./_test_refusals.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notOptions,
+} from "../internal/_test_refusals.ts";
 import {
   flatMapOption,
   mapOption,

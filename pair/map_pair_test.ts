@@ -1,6 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions, notPairs } from "./_test_refusals.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notPairs,
+} from "../internal/_test_refusals.ts";
 import { bimap, mapFst, mapSnd, type Pair } from "./mod.ts";
 
 Deno.test("mapFst(), mapSnd() and bimap() each change their own side", () => {

@@ -1,6 +1,10 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions, notResults } from "./_test_refusals.ts";
+import {
+  assertRefuses,
+  notFunctions,
+  notResults,
+} from "../internal/_test_refusals.ts";
 import {
   err,
   flatMapResult,

@@ -1,6 +1,6 @@
-import { checkFunction } from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
-import { holdsValue, succeeded } from "./_check.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
+import { holdsValue, succeeded } from "../internal/_check_pair.ts";
 import type { Option, Result } from "./types.ts";
 
 /**

@@ -5,7 +5,7 @@ import {
   notFunctions,
   notPairs,
   notResults,
-} from "./_test_refusals.ts";
+} from "../internal/_test_refusals.ts";
 import {
   err,
   must,

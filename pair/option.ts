@@ -1,5 +1,5 @@
-import { wrongKind } from "../compare/_check.ts";
-import { present } from "./_check.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { present } from "../internal/_check_pair.ts";
 import { pair } from "./pair.ts";
 import type { Option } from "./types.ts";
 

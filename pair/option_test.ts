@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notOptions } from "./_test_refusals.ts";
+import { assertRefuses, notOptions } from "../internal/_test_refusals.ts";
 import {
   isNone,
   isSome,

@@ -1,4 +1,4 @@
-import { checkPair } from "./_check.ts";
+import { checkPair } from "../internal/_check_pair.ts";
 import type { Pair } from "./types.ts";
 
 /**

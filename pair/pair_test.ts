@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notPairs } from "./_test_refusals.ts";
+import { assertRefuses, notPairs } from "../internal/_test_refusals.ts";
 import { fst, type Pair, pair, snd, swap } from "./mod.ts";
 
 Deno.test("pair() makes a frozen array of exactly two", () => {

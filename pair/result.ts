@@ -1,5 +1,5 @@
-import { succeeded } from "./_check.ts";
-import { toError } from "./_errors.ts";
+import { succeeded } from "../internal/_check_pair.ts";
+import { toError } from "../internal/_errors.ts";
 import { pair } from "./pair.ts";
 import type { Result } from "./types.ts";
 

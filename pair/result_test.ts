@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notResults } from "./_test_refusals.ts";
+import { assertRefuses, notResults } from "../internal/_test_refusals.ts";
 import { err, isErr, isOk, ok, type Result, resultOf } from "./mod.ts";
 import { runInNewContext } from "node:vm";
 

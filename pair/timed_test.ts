@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { assertRefuses, notFunctions } from "./_test_refusals.ts";
+import { assertRefuses, notFunctions } from "../internal/_test_refusals.ts";
 import { timed } from "./mod.ts";
 
 /** Runs `body` with a clock that moves only when told to. */

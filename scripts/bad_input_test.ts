@@ -1,7 +1,7 @@
 // Calls every export and method as a JavaScript user might by mistake. Each call
 // must return, or throw an error of ours; one that throws must change nothing.
 import { assert, assertEquals } from "@std/assert";
-import { cyclic } from "../compare/_test_values.ts";
+import { cyclic } from "../internal/_test_values.ts";
 import * as kit from "../mod.ts";
 import * as fantasy from "../pair/fantasy.ts";
 import * as haskell from "../pair/haskell.ts";

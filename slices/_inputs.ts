@@ -1,6 +1,6 @@
-import { wrongKind } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
+import { toArray } from "../internal/_to_array.ts";
 
 /** The items as an array that is only to be read: an array is not copied. */
 export function asArray<T>(

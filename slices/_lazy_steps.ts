@@ -1,7 +1,7 @@
 // The steps of `seq`. Each reads with `for...of`, which closes the source on an
 // early exit or an error. Arguments are checked by the caller, at once.
-import { wrongKind } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import { asArray } from "./_inputs.ts";
 import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";

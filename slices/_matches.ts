@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, wrongKind } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkInteger, checkOptions, wrongKind } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { equals } from "../compare/equals.ts";
 import type { MatchOptions } from "./slice_types.ts";
 

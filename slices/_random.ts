@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, wrongKind } from "../compare/_check.ts";
+import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
 import type { RandomOptions } from "./slice_types.ts";
 
 /** Returns a function that draws an index below its argument. */

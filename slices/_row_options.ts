@@ -4,7 +4,7 @@ import {
   checkInteger,
   checkOptions,
   wrongKind,
-} from "../compare/_check.ts";
+} from "../internal/_check.ts";
 
 /** Checks the arguments of `windows`, and gives the step. */
 export function windowStep(size: number, options: { step?: number }): number {

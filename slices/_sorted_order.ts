@@ -1,7 +1,7 @@
 import {
   compareNumbers,
   compareStrings,
-} from "../compare/_compare_primitives.ts";
+} from "../internal/_compare_primitives.ts";
 import { compare, compareItems } from "../compare/compare.ts";
 import type { Column } from "./_key_columns.ts";
 import { rank } from "./_rank.ts";

@@ -1,6 +1,6 @@
 // Inputs and plain models for the tests of the slice operations.
 import fc from "fast-check";
-import { twin, values } from "../compare/_test_values.ts";
+import { twin, values } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 
 /** Short lists of every kind of value, with many that are equal but not identical. */

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { cyclic } from "../compare/_test_values.ts";
+import { cyclic } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";
 import { ok } from "../pair/result.ts";

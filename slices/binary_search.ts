@@ -1,5 +1,5 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { compare } from "../compare/compare.ts";
 import { isIndexed } from "./_columns.ts";
 import { identity } from "./_inputs.ts";

@@ -1,4 +1,4 @@
-import { checkCount } from "../compare/_limits.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 

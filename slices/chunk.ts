@@ -1,4 +1,4 @@
-import { checkInteger } from "../compare/_check.ts";
+import { checkInteger } from "../internal/_check.ts";
 import { asArray } from "./_inputs.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check, twin } from "../compare/_test_values.ts";
+import { check, twin } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists } from "./_test_sequences.ts";
 import { contentEquals } from "./content_equals.ts";

@@ -1,5 +1,5 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { checkIterable } from "../compare/_check.ts";
+import { checkIterable } from "../internal/_check.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
 

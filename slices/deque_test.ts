@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { collectGarbage } from "../compare/_test_gc.ts";
-import { check } from "../compare/_test_values.ts";
+import { collectGarbage } from "../internal/_test_gc.ts";
+import { check } from "../internal/_test_values.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import { Deque } from "./deque.ts";
 

@@ -1,5 +1,5 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { asArray, identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, plainUnique } from "./_test_sequences.ts";
 import { countOf } from "./count_of.ts";

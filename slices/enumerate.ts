@@ -1,5 +1,5 @@
-import { checkInteger } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkInteger } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { checkIterable } from "../compare/_check.ts";
-import { isPlainObject } from "../compare/_kind.ts";
+import { checkIterable } from "../internal/_check.ts";
+import { isPlainObject } from "../internal/_kind.ts";
 
 /**
  * The first item that is not empty. Empty are the falsy values, anything whose

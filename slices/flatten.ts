@@ -1,5 +1,5 @@
-import { checkInteger } from "../compare/_check.ts";
-import { checkCount, checkDepth } from "../compare/_limits.ts";
+import { checkInteger } from "../internal/_check.ts";
+import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { isIndexed } from "./_columns.ts";
 import { asArray } from "./_inputs.ts";
 import type { Flattened } from "./slice_types.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
-import { cyclic, nested } from "../compare/_test_values.ts";
+import { cyclic, nested } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { flatten } from "./flatten.ts";
 import { range } from "./range.ts";

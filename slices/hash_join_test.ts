@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists } from "./_test_sequences.ts";
 import { hashJoin } from "./hash_join.ts";

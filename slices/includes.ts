@@ -1,4 +1,4 @@
-import { checkIterable } from "../compare/_check.ts";
+import { checkIterable } from "../internal/_check.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { indexOf } from "./index_of.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { has, lists, naturals } from "./_test_sequences.ts";
 import { includes, includesAll, includesAny } from "./includes.ts";
 

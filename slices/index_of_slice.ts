@@ -1,5 +1,5 @@
-import { checkIterable } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkIterable } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { asArray } from "./_inputs.ts";

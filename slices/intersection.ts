@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { compare } from "../compare/compare.ts";
 import { identity } from "./_inputs.ts";
 

@@ -1,5 +1,5 @@
-import { checkOptions, wrongKind } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkOptions, wrongKind } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { format } from "../tuple/format.ts";
 
 /**

@@ -17,7 +17,7 @@
  *
  * @module
  */
-import { toArray } from "../compare/_to_array.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { withThreads } from "./_thread_pool.ts";
 
 /**

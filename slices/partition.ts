@@ -1,5 +1,5 @@
-import { checkFunction, checkInteger } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkFunction, checkInteger } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 
 /**

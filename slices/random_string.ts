@@ -1,5 +1,5 @@
-import { checkInteger, wrongKind } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkInteger, wrongKind } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { randomIndexer } from "./_random.ts";
 import type { RandomOptions } from "./slice_types.ts";
 

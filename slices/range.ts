@@ -1,5 +1,5 @@
-import { wrongKind } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 
 /**
  * The numbers from `start` up to but not including `end`. With one argument, from

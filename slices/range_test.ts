@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { range, rangeInclusive } from "./range.ts";
 
 Deno.test("range() excludes the end, and rangeInclusive() includes it", () => {

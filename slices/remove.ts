@@ -1,4 +1,4 @@
-import { toArray } from "../compare/_to_array.ts";
+import { toArray } from "../internal/_to_array.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { checkMutable } from "./_inputs.ts";
 import { findMatches } from "./_matches.ts";

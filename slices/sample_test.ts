@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { seededRandom } from "./_test_sequences.ts";
 import { range } from "./range.ts";
 import { choice, sample } from "./sample.ts";

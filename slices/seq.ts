@@ -2,9 +2,9 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
-} from "../compare/_check.ts";
-import { MAX_DEPTH } from "../compare/_limits.ts";
-import { toArray } from "../compare/_to_array.ts";
+} from "../internal/_check.ts";
+import { MAX_DEPTH } from "../internal/_limits.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { equals } from "../compare/equals.ts";
 import type { TupleMap } from "../keyed/tuple_map.ts";
 import type { KeyLike } from "../keyed/types.ts";

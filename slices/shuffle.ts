@@ -1,4 +1,4 @@
-import { toArray } from "../compare/_to_array.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { randomIndexer } from "./_random.ts";
 import type { RandomOptions } from "./slice_types.ts";
 

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check, Money, scalars, values } from "../compare/_test_values.ts";
+import { check, Money, scalars, values } from "../internal/_test_values.ts";
 import { collated, compare, desc } from "../compare/mod.ts";
 import { sortBy } from "./sort_by.ts";
 

@@ -1,4 +1,4 @@
-import { checkIterable, wrongKind } from "../compare/_check.ts";
+import { checkIterable, wrongKind } from "../internal/_check.ts";
 
 /**
  * Adds numbers, or bigints, from first to last. The sum of nothing is the number 0.

@@ -1,4 +1,4 @@
-import { checkInteger } from "../compare/_check.ts";
+import { checkInteger } from "../internal/_check.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { checkMutable } from "./_inputs.ts";
 import { findMatches } from "./_matches.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../compare/_test_values.ts";
+import { check } from "../internal/_test_values.ts";
 import { lists } from "./_test_sequences.ts";
 import { contentEquals } from "./content_equals.ts";
 import { countOf } from "./count_of.ts";

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";
 
 /**

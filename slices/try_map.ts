@@ -1,6 +1,6 @@
-import { checkFunction, checkIterable } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
-import { succeeded } from "../pair/_check.ts";
+import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
+import { succeeded } from "../internal/_check_pair.ts";
 import { pair } from "../pair/pair.ts";
 import type { Result } from "../pair/types.ts";
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
-import { check, Money } from "../compare/_test_values.ts";
+import { check, Money } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, plainUnique } from "./_test_sequences.ts";
 import { unique, uniqueBy } from "./unique.ts";

@@ -1,4 +1,4 @@
-import { wrongKind } from "../compare/_check.ts";
+import { wrongKind } from "../internal/_check.ts";
 
 /**
  * Takes an opening and a closing mark off a text, if it has both.

@@ -1,4 +1,4 @@
-import { checkCount } from "../compare/_limits.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { windowStep } from "./_row_options.ts";
 import type { RepeatedTuple } from "./slice_types.ts";

@@ -1,5 +1,5 @@
-import { checkIterable } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkIterable } from "../internal/_check.ts";
+import { toArray } from "../internal/_to_array.ts";
 import { TupleSet } from "../keyed/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 

@@ -1,5 +1,5 @@
-import { checkFunction } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { alignedColumns, rowsOf } from "./_columns.ts";
 import { asArray } from "./_inputs.ts";
 import type { ItemOfEach } from "./slice_types.ts";

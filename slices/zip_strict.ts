@@ -1,5 +1,5 @@
-import { checkIterable } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
+import { checkIterable } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { alignedColumns, isIndexed, rowsOf } from "./_columns.ts";
 import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
 import type { ItemOfEach } from "./slice_types.ts";

@@ -1,7 +1,7 @@
 // What `join` and `+` do with the items of a classic tuple, but within the
 // limit on nesting and with errors that name the cause.
-import { describe } from "../compare/_describe.ts";
-import { checkDepth } from "../compare/_limits.ts";
+import { describe } from "../internal/_describe.ts";
+import { checkDepth } from "../internal/_limits.ts";
 
 // Counted here, since the way down passes through the items' own methods.
 let depth = 0;

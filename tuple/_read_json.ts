@@ -1,5 +1,5 @@
-import { wrongKind } from "../compare/_check.ts";
-import { BYTES, kindOf } from "../compare/_kind.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { BYTES, kindOf } from "../internal/_kind.ts";
 
 const ACTION = "parse a tuple";
 

@@ -1,6 +1,6 @@
 // Turns each kind of check into one kind of function.
-import { wrongKind } from "../compare/_check.ts";
-import { describe } from "../compare/_describe.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
 import type { ItemCheck } from "./shape_types.ts";
 
 /** What is wrong with a value, and where inside it. */

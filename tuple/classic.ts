@@ -14,8 +14,8 @@
  * @module
  */
 
-import { checkFunction } from "../compare/_check.ts";
-import { mix } from "../compare/_mix.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { mix } from "../internal/_mix.ts";
 import { equals } from "../compare/equals.ts";
 import { hash } from "../compare/hash.ts";
 import { addItems, isPrimitive, joinItems } from "./_classic_coerce.ts";

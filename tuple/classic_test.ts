@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check, cyclic, twin, values } from "../compare/_test_values.ts";
-import { assertRefuses, notFunctions } from "../pair/_test_refusals.ts";
+import { check, cyclic, twin, values } from "../internal/_test_values.ts";
+import { assertRefuses, notFunctions } from "../internal/_test_refusals.ts";
 import Real from "tuple-w";
 import { equals } from "../compare/equals.ts";
 import { TupleMap } from "../keyed/tuple_map.ts";

@@ -1,6 +1,6 @@
-import { checkArray } from "../compare/_check.ts";
-import { checkCount } from "../compare/_limits.ts";
-import { frozen } from "./_items.ts";
+import { checkArray } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
+import { frozen } from "../internal/_items.ts";
 import type { JoinedTuples } from "./types.ts";
 
 /**

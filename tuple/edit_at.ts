@@ -1,4 +1,4 @@
-import { frozen, itemsOf, offsetOf } from "./_items.ts";
+import { frozen, itemsOf, offsetOf } from "../internal/_items.ts";
 import type { SplicedTuple, SplitTuple, TupleIndex } from "./types.ts";
 
 /**

@@ -6,8 +6,8 @@ import {
   kindOf,
   OTHER,
   tagOf,
-} from "../compare/_kind.ts";
-import { checkCount, checkDepth } from "../compare/_limits.ts";
+} from "../internal/_kind.ts";
+import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { Collated } from "../compare/collated.ts";
 import { Descending } from "../compare/desc.ts";
 

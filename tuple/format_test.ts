@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { cyclic, Money, nested } from "../compare/_test_values.ts";
+import { cyclic, Money, nested } from "../internal/_test_values.ts";
 import { collated, desc } from "../compare/mod.ts";
 import { format } from "./format.ts";
 

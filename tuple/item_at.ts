@@ -1,5 +1,5 @@
-import { checkArray } from "../compare/_check.ts";
-import { offsetOf } from "./_items.ts";
+import { checkArray } from "../internal/_check.ts";
+import { offsetOf } from "../internal/_items.ts";
 import type { SplitTuple, TupleIndex } from "./types.ts";
 
 /**

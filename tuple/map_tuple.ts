@@ -1,5 +1,5 @@
-import { checkFunction } from "../compare/_check.ts";
-import { frozen, itemsOf } from "./_items.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { frozen, itemsOf } from "../internal/_items.ts";
 
 /**
  * Maps the items of a tuple. Unlike `items.map`, it keeps the length in the type.

@@ -1,6 +1,6 @@
-import { checkFunction } from "../compare/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
 import { compare } from "../compare/compare.ts";
-import { frozen, itemsOf } from "./_items.ts";
+import { frozen, itemsOf } from "../internal/_items.ts";
 import type { ReversedTuple } from "./types.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { checkInteger } from "../compare/_check.ts";
-import { frozen, itemsOf } from "./_items.ts";
+import { checkInteger } from "../internal/_check.ts";
+import { frozen, itemsOf } from "../internal/_items.ts";
 import type { SplitTuple } from "./types.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { toArray } from "../compare/_to_array.ts";
+import { toArray } from "../internal/_to_array.ts";
 
 /**
  * Makes a tuple: a frozen plain array. Its items are not frozen or copied.

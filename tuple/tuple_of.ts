@@ -1,4 +1,4 @@
-import { ARRAY, kindOf } from "../compare/_kind.ts";
+import { ARRAY, kindOf } from "../internal/_kind.ts";
 import { readJson } from "./_read_json.ts";
 import { type Outcome, refusal, validatorOf, VENDOR } from "./_validators.ts";
 import type { Checked, ItemCheck, TupleShape } from "./shape_types.ts";

@@ -1,4 +1,4 @@
-import { checkArray, checkFunction } from "../compare/_check.ts";
+import { checkArray, checkFunction } from "../internal/_check.ts";
 
 /** Engines pass arguments on the stack, which holds about twice this many. */
 const MOST_ARGUMENTS = 60_000;

@@ -1,4 +1,4 @@
-import { checkArray, wrongKind } from "../compare/_check.ts";
+import { checkArray, wrongKind } from "./_check.ts";
 import { isError } from "./_errors.ts";
 
 /** Refuses anything but an array of two items. */

@@ -1,4 +1,4 @@
-import { describe } from "../compare/_describe.ts";
+import { describe } from "./_describe.ts";
 
 /** Whether a value is an Error, also one from another realm. */
 export function isError(value: unknown): value is Error {

@@ -1,5 +1,5 @@
-import { checkArray, checkInteger } from "../compare/_check.ts";
-import { toArray } from "../compare/_to_array.ts";
+import { checkArray, checkInteger } from "./_check.ts";
+import { toArray } from "./_to_array.ts";
 
 /** A plain copy of a tuple's items, to be changed and then frozen. */
 export function itemsOf(items: readonly unknown[], action: string): unknown[] {
