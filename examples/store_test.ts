@@ -9,7 +9,7 @@ import {
   SortedMap,
 } from "@tuplekit/std";
 import fc from "fast-check";
-import { keys } from "../keyed/_test_keys.ts";
+import { keys } from "../keyed/bytes/_test_keys.ts";
 import { openStore } from "./store.ts";
 
 for (const url of [undefined, ...Deno.args]) {

@@ -1,8 +1,8 @@
 // Helpers for the tests of the functions that take any kind of map.
 import { assertThrows } from "@std/assert";
-import type { WritableMap } from "./map_types.ts";
-import { SortedMap } from "./sorted_map.ts";
-import { TupleMap } from "./tuple_map.ts";
+import type { WritableMap } from "./maps/map_types.ts";
+import { SortedMap } from "./sorted/sorted_map.ts";
+import { TupleMap } from "./hash/tuple_map.ts";
 
 /** A Map, a TupleMap and a SortedMap, each of 1 to 11, 2 to 22 and 3 to 33. */
 export function eachKind(): WritableMap<number, number>[] {

@@ -7,7 +7,7 @@ import {
 import { expectTypeOf } from "expect-type";
 import { inspect } from "node:util";
 import { compare, equals } from "../compare/mod.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import { format, toTuple } from "../tuple/mod.ts";
 import { arrayClassOf, DTYPES } from "./_dtypes.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";

@@ -16,7 +16,7 @@ import {
 import * as R from "ramda";
 import RF from "ramda-fantasy";
 import { deepEquals } from "../compare/deep_equals.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import { Tuple } from "./fantasy.ts";
 
 const Real = RF.Tuple;

@@ -1,4 +1,4 @@
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 
 /** The set of the items' keys. */
 export function keysOf<T>(

@@ -2,7 +2,7 @@
 // early exit or an error. Arguments are checked by the caller, at once.
 import { wrongKind } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import { asArray } from "./_inputs.ts";
 import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
 

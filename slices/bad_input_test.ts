@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { cyclic } from "../internal/_test_values.ts";
 import { equals } from "../compare/equals.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import { ok } from "../pair/result.ts";
 import * as slices from "./mod.ts";
 

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
 /**
  * Counts items by key. Keys are compared with `equals`, so a tuple works as one.

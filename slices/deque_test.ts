@@ -3,7 +3,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { collectGarbage } from "../internal/_test_gc.ts";
 import { check } from "../internal/_test_values.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import { Deque } from "./deque.ts";
 
 Deno.test("Deque behaves as an array does, under any operations", () => {

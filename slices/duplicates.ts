@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import { identity } from "./_inputs.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { checkIterable } from "../internal/_check.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { indexOf } from "./index_of.ts";
 

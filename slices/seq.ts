@@ -6,7 +6,7 @@ import {
 import { MAX_DEPTH } from "../internal/_limits.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { equals } from "../compare/equals.ts";
-import type { TupleMap } from "../keyed/tuple_map.ts";
+import type { TupleMap } from "../keyed/hash/tuple_map.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { identity } from "./_inputs.ts";
 import * as lazy from "./_lazy_steps.ts";

@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
 /**
  * Makes a map with an entry for each item. Of equal keys, the last value wins.

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import { identity } from "./_inputs.ts";
 
 /** The most items that a native Set holds in V8. */

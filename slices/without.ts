@@ -1,6 +1,6 @@
 import { checkIterable } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
-import { TupleSet } from "../keyed/tuple_set.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 
 /**

@@ -5,7 +5,7 @@ import { check, cyclic, twin, values } from "../internal/_test_values.ts";
 import { assertRefuses, notFunctions } from "../internal/_test_refusals.ts";
 import Real from "tuple-w";
 import { equals } from "../compare/equals.ts";
-import { TupleMap } from "../keyed/tuple_map.ts";
+import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import DefaultTuple, { Tuple } from "./classic.ts";
 
 Deno.test("a classic Tuple is array-like and iterable, with exact types", () => {

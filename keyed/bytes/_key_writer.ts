@@ -1,0 +1,193 @@
+import { wrongKind } from "../../internal/_check.ts";
+import { describe } from "../../internal/_describe.ts";
+import { ARRAY, BYTES, DATE, kindOf } from "../../internal/_kind.ts";
+import { checkCount, checkDepth } from "../../internal/_limits.ts";
+import * as Code from "./_key_codes.ts";
+
+const ACTION = "encode the key";
+/** A writer that has outgrown this many bytes is not kept for the next key. */
+const SCRATCH_BYTES = 4096;
+
+/** Writes one key at a time into scratch memory, which no caller ever sees. */
+export class KeyWriter {
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(SCRATCH_BYTES);
+  view: DataView = new DataView(this.bytes.buffer);
+  /** The length of the key so far. */
+  end = 0;
+  /** The index being written at each depth. For errors. */
+  readonly #path: number[] = [];
+
+  items(items: ArrayLike<unknown>, depth: number): void {
+    checkDepth(depth, ACTION);
+    const count = items.length;
+    checkCount(count, ACTION);
+    for (let i = 0; i < count; i++) {
+      const item = items[i];
+      if (typeof item === "number") this.#double(Code.DOUBLE_CODE, item);
+      else {
+        this.#path[depth] = i;
+        if (typeof item === "string") this.#string(item, depth);
+        else this.#other(item, depth);
+      }
+    }
+  }
+
+  byte(byte: number): void {
+    this.#reserve(1, 1);
+    this.bytes[this.end++] = byte;
+  }
+
+  /** Makes room for an item that takes from `least` to `most` bytes. */
+  #reserve(least: number, most: number): void {
+    if (this.end + most > this.bytes.length) this.#grow(least, most);
+  }
+
+  #grow(least: number, most: number): void {
+    checkCount(this.end + least, ACTION);
+    const bytes = new Uint8Array(this.end * 2 + most);
+    bytes.set(this.bytes.subarray(0, this.end));
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+
+  #other(item: unknown, depth: number): void {
+    if (item === null) {
+      this.byte(Code.NULL_CODE);
+      if (depth > 0) this.byte(Code.ESCAPE);
+    } else if (item === undefined) this.byte(Code.UNDEFINED_CODE);
+    else if (typeof item === "boolean") {
+      this.byte(item ? Code.TRUE_CODE : Code.FALSE_CODE);
+    } else if (typeof item === "bigint") this.#integer(item, depth);
+    else if (kindOf(item) === ARRAY) {
+      this.byte(Code.NESTED_CODE);
+      this.items(item as unknown[], depth + 1);
+      this.byte(0);
+    } else if (kindOf(item) === BYTES) this.#byteString(item as Uint8Array);
+    else if (kindOf(item) === DATE) {
+      this.#double(Code.DATE_CODE, (item as Date).getTime());
+    } else {
+      throw new TypeError(this.#message(
+        depth,
+        "an item must be null, undefined, a boolean, a number, a bigint, a string, a Date, bytes or an array",
+        describe(item),
+      ));
+    }
+  }
+
+  #double(code: number, value: number): void {
+    this.#reserve(9, 9);
+    const { view, end: at } = this;
+    view.setUint8(at, code);
+    if (value > 0) view.setFloat64(at + 1, -value);
+    else if (value < 0) {
+      view.setFloat64(at + 1, value);
+      view.setInt32(at + 1, ~view.getInt32(at + 1));
+      view.setInt32(at + 5, ~view.getInt32(at + 5));
+    } else {
+      // Both zeros are equal, and so is every NaN, so each has one form.
+      view.setUint32(at + 1, value === 0 ? 0x80000000 : 0xfff80000);
+      view.setUint32(at + 5, 0);
+    }
+    this.end = at + 9;
+  }
+
+  #string(text: string, depth: number): void {
+    const count = text.length;
+    this.#reserve(count + 2, count * 3 + 2);
+    const bytes = this.bytes;
+    let at = this.end;
+    bytes[at++] = Code.STRING_CODE;
+    for (let i = 0; i < count; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < 0x80) {
+        bytes[at++] = unit;
+        if (unit === 0) bytes[at++] = Code.ESCAPE;
+        continue;
+      }
+      if (unit < 0x800) {
+        bytes[at++] = 0xc0 | unit >> 6;
+        bytes[at++] = 0x80 | unit & 63;
+        continue;
+      }
+      const point = text.codePointAt(i)!;
+      if (point > 0xffff) {
+        bytes[at++] = 0xf0 | point >> 18;
+        bytes[at++] = 0x80 | point >> 12 & 63;
+        i++;
+      } else if (point >= 0xd800 && point < 0xe000) {
+        throw new TypeError(this.#message(
+          depth,
+          `UTF-8 has no form for the lone surrogate at index ${i}`,
+          describe(text),
+        ));
+      } else bytes[at++] = 0xe0 | point >> 12;
+      bytes[at++] = 0x80 | point >> 6 & 63;
+      bytes[at++] = 0x80 | point & 63;
+    }
+    bytes[at++] = 0;
+    this.end = at;
+  }
+
+  #byteString(source: Uint8Array): void {
+    const count = source.length;
+    this.#reserve(count + 2, count * 2 + 2);
+    const bytes = this.bytes;
+    let at = this.end;
+    bytes[at++] = Code.BYTES_CODE;
+    for (let i = 0; i < count; i++) {
+      if ((bytes[at++] = source[i]!) === 0) bytes[at++] = Code.ESCAPE;
+    }
+    bytes[at++] = 0;
+    this.end = at;
+  }
+
+  #integer(value: bigint, depth: number): void {
+    if (value === 0n) return this.byte(Code.ZERO_CODE);
+    const negative = value < 0n;
+    const hex = (negative ? -value : value).toString(16);
+    const count = Math.ceil(hex.length / 2);
+    if (count > 255) {
+      throw new RangeError(this.#message(
+        depth,
+        "a bigint must fit in 255 bytes",
+        `one of ${count} bytes`,
+      ));
+    }
+    const flip = negative ? 0xff : 0;
+    if (count <= 8) this.byte(Code.ZERO_CODE + (negative ? -count : count));
+    else {
+      this.byte(negative ? Code.LONG_NEGATIVE_CODE : Code.LONG_POSITIVE_CODE);
+      this.byte(count ^ flip);
+    }
+    for (let end = 2 - hex.length % 2; end <= hex.length; end += 2) {
+      const high = end > 1 ? hexDigit(hex, end - 2) : 0;
+      this.byte((high << 4 | hexDigit(hex, end - 1)) ^ flip);
+    }
+  }
+
+  #message(depth: number, reason: string, got: string): string {
+    const position = this.#path.slice(0, depth + 1).join("][");
+    return `Cannot ${ACTION} at [${position}]: ${reason}, got ${got}`;
+  }
+}
+
+function hexDigit(hex: string, index: number): number {
+  const unit = hex.charCodeAt(index);
+  return unit < 97 ? unit - 48 : unit - 87;
+}
+
+let idle: KeyWriter | undefined;
+
+/** Encodes a key, and returns what `use` makes of it. `use` must not keep the writer. */
+export function withEncoded<T>(key: unknown, use: (writer: KeyWriter) => T): T {
+  if (kindOf(key) !== ARRAY) throw wrongKind(ACTION, "it", "an array", key);
+  // The writer is taken, not shared: a getter in the key may encode another.
+  const writer = idle ?? new KeyWriter();
+  idle = undefined;
+  writer.end = 0;
+  writer.items(key as unknown[], 0);
+  checkCount(writer.end, ACTION);
+  const result = use(writer);
+  if (writer.bytes.length <= SCRATCH_BYTES) idle = writer;
+  return result;
+}

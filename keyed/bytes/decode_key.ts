@@ -1,0 +1,37 @@
+import { wrongKind } from "../../internal/_check.ts";
+import { BYTES, kindOf } from "../../internal/_kind.ts";
+import { MAX_ITEMS } from "../../internal/_limits.ts";
+import { KeyReader } from "./_key_reader.ts";
+import type { KeyPart } from "./encode_key.ts";
+
+/**
+ * Turns the bytes of {@linkcode encodeKey}, or of another FoundationDB tuple
+ * layer, back into a tuple. Integers come back as bigints, and floats and
+ * doubles as numbers. Use `tupleOf` to check the shape and get a static type.
+ *
+ * @example
+ * ```ts
+ * import { decodeKey, encodeKey } from "@tuplekit/std/keyed";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(decodeKey(encodeKey(["SFO", 1.5, [2n]])), ["SFO", 1.5, [2n]]);
+ * ```
+ *
+ * @param bytes One whole key. A Buffer will do.
+ * @returns A tuple that shares no memory with `bytes`.
+ * @throws {SyntaxError} With the offset, if the bytes are cut off or hold bad
+ * UTF-8, an impossible Date or a type code that is not supported.
+ * @throws {RangeError} If they nest deeper than 1,000 levels, or number more
+ * than 100 million.
+ */
+export function decodeKey(bytes: Uint8Array): readonly KeyPart[] {
+  if (kindOf(bytes) !== BYTES) {
+    throw wrongKind("decode the key", "it", "a Uint8Array", bytes);
+  }
+  if (bytes.length > MAX_ITEMS) {
+    throw new RangeError(
+      `Cannot decode the key: the limit is 100 million bytes, got ${bytes.length}`,
+    );
+  }
+  return new KeyReader(bytes).items(0) as readonly KeyPart[];
+}
