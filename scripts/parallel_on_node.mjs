@@ -15,7 +15,7 @@ setTimeout(() => {
   process.exit(1);
 }, 60_000).unref();
 
-const module = new URL("../slices/_test_jobs.js", import.meta.url);
+const module = new URL("../slices/concurrent/_test_jobs.js", import.meta.url);
 const job = (name) => ({ module, export: name });
 const two = { threads: 2 };
 

@@ -4,7 +4,7 @@ import { check, twin } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists } from "./_test_sequences.ts";
 import { contentEquals } from "./content_equals.ts";
-import { sortBy } from "./sort_by.ts";
+import { sortBy } from "./sort/sort_by.ts";
 
 Deno.test("contentEquals() holds exactly when the sorted inputs are equal", () => {
   check(fc.property(lists, lists, (a, b) => {

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, naturals } from "./_test_sequences.ts";
-import { seq } from "./seq.ts";
+import { seq } from "./lazy/seq.ts";
 import { zip, zipLongest, zipWith } from "./zip.ts";
 import { zipStrict } from "./zip_strict.ts";
 

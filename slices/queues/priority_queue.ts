@@ -1,8 +1,12 @@
-import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
-import { checkCount } from "../internal/_limits.ts";
-import { toArray } from "../internal/_to_array.ts";
-import { compare } from "../compare/compare.ts";
-import { INSPECT, type InspectArguments } from "../internal/_inspect.ts";
+import {
+  checkFunction,
+  checkOptions,
+  wrongKind,
+} from "../../internal/_check.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { toArray } from "../../internal/_to_array.ts";
+import { compare } from "../../compare/compare.ts";
+import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
 import { inspectList } from "./_inspect_list.ts";
 
 /**

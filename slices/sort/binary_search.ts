@@ -1,8 +1,8 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
-import { toArray } from "../internal/_to_array.ts";
-import { compare } from "../compare/compare.ts";
-import { isIndexed } from "./_columns.ts";
-import { identity } from "./_inputs.ts";
+import { checkFunction, checkIterable } from "../../internal/_check.ts";
+import { toArray } from "../../internal/_to_array.ts";
+import { compare } from "../../compare/compare.ts";
+import { isIndexed } from "../_columns.ts";
+import { identity } from "../_inputs.ts";
 
 /**
  * Finds a key among items that are sorted by `compare`. An array or typed array

@@ -1,7 +1,7 @@
-import { checkInteger, checkIterable } from "../internal/_check.ts";
-import { checkCount } from "../internal/_limits.ts";
-import { toArray } from "../internal/_to_array.ts";
-import { signalOf } from "../internal/_signal.ts";
+import { checkInteger, checkIterable } from "../../internal/_check.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { toArray } from "../../internal/_to_array.ts";
+import { signalOf } from "../../internal/_signal.ts";
 
 type Call<T, R> = (item: T, index: number, signal: AbortSignal) => R;
 

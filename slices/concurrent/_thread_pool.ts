@@ -1,5 +1,5 @@
-import { checkInteger, wrongKind } from "../internal/_check.ts";
-import { signalOf } from "../internal/_signal.ts";
+import { checkInteger, wrongKind } from "../../internal/_check.ts";
+import { signalOf } from "../../internal/_signal.ts";
 import { coreCount, type Reply, startThread, type Thread } from "./_thread.ts";
 
 /** Enough that threads finish together, and few enough that messages cost little. */

@@ -1,5 +1,5 @@
-import { checkFunction } from "../internal/_check.ts";
-import { toArray } from "../internal/_to_array.ts";
+import { checkFunction } from "../../internal/_check.ts";
+import { toArray } from "../../internal/_to_array.ts";
 import { sortedOrder } from "./_sorted_order.ts";
 import { keyColumns } from "./_key_columns.ts";
 

@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check, Money, scalars, values } from "../internal/_test_values.ts";
-import { collated, compare, desc } from "../compare/mod.ts";
+import { check, Money, scalars, values } from "../../internal/_test_values.ts";
+import { collated, compare, desc } from "../../compare/mod.ts";
 import { sortBy } from "./sort_by.ts";
 
 /** Holds `sortBy` to the plain stable sort that its fast paths stand in for. */

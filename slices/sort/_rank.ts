@@ -1,5 +1,5 @@
 // Turns a run of one column into bucket numbers, without comparing rows.
-import { compare } from "../compare/compare.ts";
+import { compare } from "../../compare/compare.ts";
 
 /** How a run's values were spread over buckets, which ascend with the values. */
 export interface Ranking {

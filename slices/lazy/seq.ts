@@ -2,18 +2,18 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
-} from "../internal/_check.ts";
-import { MAX_DEPTH } from "../internal/_limits.ts";
-import { toArray } from "../internal/_to_array.ts";
-import { equals } from "../compare/equals.ts";
-import type { TupleMap } from "../keyed/hash/tuple_map.ts";
-import type { KeyLike } from "../keyed/types.ts";
-import { identity } from "./_inputs.ts";
+} from "../../internal/_check.ts";
+import { MAX_DEPTH } from "../../internal/_limits.ts";
+import { toArray } from "../../internal/_to_array.ts";
+import { equals } from "../../compare/equals.ts";
+import type { TupleMap } from "../../keyed/hash/tuple_map.ts";
+import type { KeyLike } from "../../keyed/types.ts";
+import { identity } from "../_inputs.ts";
 import * as lazy from "./_lazy_steps.ts";
-import { unmatchedPartners, windowStep } from "./_row_options.ts";
-import { countBy } from "./count_by.ts";
-import { groupBy } from "./group_by.ts";
-import type { ItemOfEach, RepeatedTuple } from "./slice_types.ts";
+import { unmatchedPartners, windowStep } from "../_row_options.ts";
+import { countBy } from "../count_by.ts";
+import { groupBy } from "../group_by.ts";
+import type { ItemOfEach, RepeatedTuple } from "../slice_types.ts";
 
 /**
  * Starts a lazy chain. Nothing is read until an item is asked for, so the source

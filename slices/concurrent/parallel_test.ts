@@ -127,7 +127,7 @@ Deno.test("bad input is rejected by name", async () => {
 });
 
 Deno.test("the library works when it is imported from a server", async () => {
-  const root = new URL("../", import.meta.url);
+  const root = new URL("../../", import.meta.url);
   await using server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     async ({ url }) => {

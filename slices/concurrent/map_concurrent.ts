@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction } from "../../internal/_check.ts";
 import { runLimited, settling } from "./_run_limited.ts";
 
 /**

@@ -55,7 +55,7 @@ function startNodeThread(
   onReply: (reply: Reply) => void,
 ): Thread {
   const { Worker } = node.getBuiltinModule("node:worker_threads");
-  const url = new URL("./_worker.js", import.meta.url);
+  const url = new URL("../_worker.js", import.meta.url);
   // A worker inherits --input-type, under which Node refuses to start from a file.
   const worker = node.execArgv.some((flag) => flag.startsWith("--input-type"))
     ? new Worker(new URL(`data:text/javascript,${encodeURI(importOf(url))}`))
@@ -77,13 +77,13 @@ function startWebThread(onReply: (reply: Reply) => void): Thread {
   let blobUrl: string | undefined;
   try {
     // Bundlers find the worker file by this very form.
-    worker = new Worker(new URL("./_worker.js", import.meta.url), {
+    worker = new Worker(new URL("../_worker.js", import.meta.url), {
       type: "module",
     });
   } catch (error) {
     if ((error as Error).name !== "SecurityError") throw error;
     // A page cannot start a worker from a CDN, but its own worker may import one.
-    const source = importOf(new URL("./_worker.js", import.meta.url));
+    const source = importOf(new URL("../_worker.js", import.meta.url));
     blobUrl = URL.createObjectURL(
       new Blob([source], { type: "text/javascript" }),
     );

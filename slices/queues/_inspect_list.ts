@@ -1,4 +1,4 @@
-import type { InspectArguments } from "../internal/_inspect.ts";
+import type { InspectArguments } from "../../internal/_inspect.ts";
 
 const open = /* @__PURE__ */ new WeakSet<object>();
 

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check, values } from "../internal/_test_values.ts";
-import * as eager from "./mod.ts";
+import { check, values } from "../../internal/_test_values.ts";
+import * as eager from "../mod.ts";
 import { type Seq, seq } from "./seq.ts";
 
 /** An endless source that counts what is done to it. */

@@ -1,5 +1,5 @@
-import { checkFunction } from "../internal/_check.ts";
-import { toArray } from "../internal/_to_array.ts";
+import { checkFunction } from "../../internal/_check.ts";
+import { toArray } from "../../internal/_to_array.ts";
 import { runLimited, settling } from "./_run_limited.ts";
 import type { ConcurrentOptions } from "./map_concurrent.ts";
 

@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
-import { compare } from "../compare/mod.ts";
-import { has, lists } from "./_test_sequences.ts";
+import { check } from "../../internal/_test_values.ts";
+import { compare } from "../../compare/mod.ts";
+import { has, lists } from "../_test_sequences.ts";
 import { binarySearch } from "./binary_search.ts";
-import { range } from "./range.ts";
+import { range } from "../range.ts";
 import { sortBy } from "./sort_by.ts";
 
 Deno.test("binarySearch() finds the first match, or the place for one", () => {

@@ -1,8 +1,8 @@
-import { checkInteger, checkOptions } from "../internal/_check.ts";
-import { toArray } from "../internal/_to_array.ts";
-import { equals } from "../compare/equals.ts";
-import { hash } from "../compare/hash.ts";
-import { INSPECT, type InspectArguments } from "../internal/_inspect.ts";
+import { checkInteger, checkOptions } from "../../internal/_check.ts";
+import { toArray } from "../../internal/_to_array.ts";
+import { equals } from "../../compare/equals.ts";
+import { hash } from "../../compare/hash.ts";
+import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
 import { inspectList } from "./_inspect_list.ts";
 
 /** Shrinking a buffer of this many slots would cost more than it frees. */

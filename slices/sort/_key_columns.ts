@@ -1,4 +1,4 @@
-import { Descending } from "../compare/desc.ts";
+import { Descending } from "../../compare/desc.ts";
 
 /** One part of every row's sort key. */
 export interface Column {

@@ -1,10 +1,10 @@
 // The steps of `seq`. Each reads with `for...of`, which closes the source on an
 // early exit or an error. Arguments are checked by the caller, at once.
-import { wrongKind } from "../internal/_check.ts";
-import { checkCount } from "../internal/_limits.ts";
-import { TupleSet } from "../keyed/hash/tuple_set.ts";
-import { asArray } from "./_inputs.ts";
-import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
+import { wrongKind } from "../../internal/_check.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { TupleSet } from "../../keyed/hash/tuple_set.ts";
+import { asArray } from "../_inputs.ts";
+import { advance, closeAll, type OpenIterators } from "../_open_iterators.ts";
 
 type Callback<T, R> = (item: T, index: number) => R;
 

@@ -1,8 +1,8 @@
 import {
   compareNumbers,
   compareStrings,
-} from "../internal/_compare_primitives.ts";
-import { compare, compareItems } from "../compare/compare.ts";
+} from "../../internal/_compare_primitives.ts";
+import { compare, compareItems } from "../../compare/compare.ts";
 import type { Column } from "./_key_columns.ts";
 import { rank } from "./_rank.ts";
 

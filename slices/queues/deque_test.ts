@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { collectGarbage } from "../internal/_test_gc.ts";
-import { check } from "../internal/_test_values.ts";
-import { TupleSet } from "../keyed/hash/tuple_set.ts";
+import { collectGarbage } from "../../internal/_test_gc.ts";
+import { check } from "../../internal/_test_values.ts";
+import { TupleSet } from "../../keyed/hash/tuple_set.ts";
 import { Deque } from "./deque.ts";
 
 Deno.test("Deque behaves as an array does, under any operations", () => {

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
-import { desc, equals } from "../compare/mod.ts";
-import { lists } from "./_test_sequences.ts";
+import { check } from "../../internal/_test_values.ts";
+import { desc, equals } from "../../compare/mod.ts";
+import { lists } from "../_test_sequences.ts";
 import { isSorted } from "./is_sorted.ts";
 import { sortBy } from "./sort_by.ts";
 

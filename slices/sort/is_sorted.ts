@@ -1,6 +1,6 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
-import { compare } from "../compare/compare.ts";
-import { identity } from "./_inputs.ts";
+import { checkFunction, checkIterable } from "../../internal/_check.ts";
+import { compare } from "../../compare/compare.ts";
+import { identity } from "../_inputs.ts";
 
 /**
  * Whether the items ascend in the order of `compare`. Ties are allowed.

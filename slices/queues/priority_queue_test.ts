@@ -1,7 +1,7 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check, values } from "../internal/_test_values.ts";
-import { compare, desc } from "../compare/mod.ts";
+import { check, values } from "../../internal/_test_values.ts";
+import { compare, desc } from "../../compare/mod.ts";
 import { PriorityQueue } from "./priority_queue.ts";
 
 Deno.test("PriorityQueue behaves as a stably sorted array does", () => {
