@@ -13,7 +13,10 @@
  * @module
  */
 
-export { binarySearch } from "./sort/binary_search.ts";
+export * from "./sort/mod.ts";
+export * from "./queues/mod.ts";
+export * from "./lazy/mod.ts";
+export * from "./concurrent/mod.ts";
 export { cartesian } from "./cartesian.ts";
 export { chunk, chunkInto } from "./chunk.ts";
 export { combinations } from "./combinations.ts";
@@ -21,7 +24,6 @@ export { compact } from "./compact.ts";
 export { contentEquals } from "./content_equals.ts";
 export { countBy } from "./count_by.ts";
 export { countOf } from "./count_of.ts";
-export { Deque } from "./queues/deque.ts";
 export { difference, differenceBy, symmetricDifference } from "./difference.ts";
 export { duplicates, isUnique, singles } from "./duplicates.ts";
 export { enumerate } from "./enumerate.ts";
@@ -33,26 +35,14 @@ export { includes, includesAll, includesAny } from "./includes.ts";
 export { indexOf, lastIndexOf } from "./index_of.ts";
 export { indexOfSlice, lastIndexOfSlice } from "./index_of_slice.ts";
 export { intersection, intersectionBy } from "./intersection.ts";
-export { isSorted } from "./sort/is_sorted.ts";
 export { joinProse } from "./join_prose.ts";
-export {
-  type ConcurrentOptions,
-  mapConcurrent,
-  mapConcurrentSettled,
-} from "./concurrent/map_concurrent.ts";
 export { partition, partitionInto } from "./partition.ts";
 export { permutations } from "./permutations.ts";
-export {
-  PriorityQueue,
-  type PriorityQueueOptions,
-} from "./queues/priority_queue.ts";
 export { randomString } from "./random_string.ts";
 export { range, rangeInclusive } from "./range.ts";
 export { remove, removeInPlace } from "./remove.ts";
 export { replace, replaceInPlace } from "./replace.ts";
-export { runTasks, runTasksSettled } from "./concurrent/run_tasks.ts";
 export { choice, sample } from "./sample.ts";
-export { type Seq, seq } from "./lazy/seq.ts";
 export { shuffle } from "./shuffle.ts";
 export type {
   Flattened,
@@ -61,7 +51,6 @@ export type {
   RandomOptions,
   RepeatedTuple,
 } from "./slice_types.ts";
-export { sortBy } from "./sort/sort_by.ts";
 export { product, sum } from "./sum.ts";
 export { swapRemoveAtInPlace, swapRemoveInPlace } from "./swap_remove.ts";
 export { toMap } from "./to_map.ts";
