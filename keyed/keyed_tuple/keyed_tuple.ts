@@ -12,7 +12,6 @@ import {
   sourceOf,
 } from "./_keyed_tuple_text.ts";
 import type {
-  KeyedTupleEntry,
   KeyedTupleState,
   KeyedTupleSwitches,
 } from "./keyed_tuple_types.ts";
@@ -25,6 +24,27 @@ import {
   StateError,
   TupleInputError,
 } from "./keyed_tuple_errors.ts";
+
+/**
+ * An entry of a {@linkcode KeyedTuple}: a string, number or boolean; an array
+ * or another KeyedTuple, to nest; or an object of one key and any value.
+ *
+ * @example
+ * ```ts
+ * import { KeyedTuple, type KeyedTupleEntry } from "@tuplekit/std/keyed";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const entries: KeyedTupleEntry[] = ["a", { size: 2 }, [true]];
+ * assertEquals(new KeyedTuple(entries).len(), 3);
+ * ```
+ */
+export type KeyedTupleEntry =
+  | string
+  | number
+  | boolean
+  | KeyedTuple
+  | readonly KeyedTupleEntry[]
+  | { readonly [key: string]: unknown };
 
 type Refusal = new (message: string) => Error;
 

@@ -1,26 +1,3 @@
-import type { KeyedTuple } from "./keyed_tuple.ts";
-
-/**
- * An entry of a {@linkcode KeyedTuple}: a string, number or boolean; an array
- * or another KeyedTuple, to nest; or an object of one key and any value.
- *
- * @example
- * ```ts
- * import { KeyedTuple, type KeyedTupleEntry } from "@tuplekit/std/keyed";
- * import { assertEquals } from "@std/assert";
- *
- * const entries: KeyedTupleEntry[] = ["a", { size: 2 }, [true]];
- * assertEquals(new KeyedTuple(entries).len(), 3);
- * ```
- */
-export type KeyedTupleEntry =
-  | string
-  | number
-  | boolean
-  | KeyedTuple
-  | readonly KeyedTupleEntry[]
-  | { readonly [key: string]: unknown };
-
 /**
  * Which methods of a {@linkcode KeyedTuple} may be called. At first, only the
  * two that find.

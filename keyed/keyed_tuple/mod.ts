@@ -4,7 +4,7 @@
  * @module
  */
 
-export { KeyedTuple } from "./keyed_tuple.ts";
+export { KeyedTuple, type KeyedTupleEntry } from "./keyed_tuple.ts";
 export {
   ArrayError,
   ConstructorInputError,
@@ -17,7 +17,6 @@ export {
   TupleInputError,
 } from "./keyed_tuple_errors.ts";
 export type {
-  KeyedTupleEntry,
   KeyedTupleState,
   KeyedTupleSwitches,
 } from "./keyed_tuple_types.ts";
