@@ -10,6 +10,9 @@ import { checkDepth } from "../internal/_limits.ts";
 import { startDepth } from "../internal/_opt_in.ts";
 import { equalsAt } from "./equals.ts";
 
+// For classes elsewhere in the library whose `equals` is deep.
+export { deepWord } from "./_deep_hash.ts";
+
 /**
  * Like {@linkcode equals}, but also looks inside plain objects, Maps and Sets.
  *

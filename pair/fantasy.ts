@@ -14,10 +14,9 @@
  */
 
 import { checkFunction, wrongKind } from "../internal/_check.ts";
-import { deepWord } from "../compare/_deep_hash.ts";
 import { mix } from "../internal/_mix.ts";
 import { startDepth } from "../internal/_opt_in.ts";
-import { deepEquals } from "../compare/deep_equals.ts";
+import { deepEquals, deepWord } from "../compare/deep_equals.ts";
 import { show } from "./_show.ts";
 
 /**

@@ -42,6 +42,8 @@ export async function exportsOf(
   const { success, stdout } = await new Deno.Command(Deno.execPath(), {
     args: ["doc", "--json", config.exports[subpath]],
     cwd: new URL("../", import.meta.url),
+    // Colour codes would get into the text of template literal types.
+    env: { NO_COLOR: "1" },
     stderr: "inherit",
   }).output();
   if (!success) throw new Error(`deno doc failed on ${subpath}`);

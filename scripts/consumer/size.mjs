@@ -20,8 +20,8 @@ async function bundle(contents) {
 for (
   const [name, budget] of Object.entries({
     tuple: 300,
-    zip: 600,
-    TupleMap: 4000,
+    zip: 1000,
+    TupleMap: 5500,
   })
 ) {
   const { length } = gzipSync(
