@@ -1,3 +1,4 @@
+import { BRAND } from "../internal/_brand.ts";
 import { compare } from "./compare.ts";
 import { equals } from "./equals.ts";
 import { hash } from "./hash.ts";
@@ -19,8 +20,12 @@ export class Descending<T> {
     return equals(this.value, other.value);
   }
 
-  hashCode(): number {
-    return hash(this.value);
+  hashCode(hashOf: (value: unknown) => number = hash): number {
+    return hashOf(this.value);
+  }
+
+  get [BRAND](): string {
+    return "desc";
   }
 }
 

@@ -1,3 +1,4 @@
+import { brandOf } from "../internal/_brand.ts";
 import { describe } from "../internal/_describe.ts";
 import {
   ARRAY,
@@ -79,7 +80,8 @@ function objectWord(object: object, depth: number): number {
         }: add a hashCode() method that agrees with its equals() or compareTo()`,
       );
     }
-    return wordOf(ask(object, "hashCode", undefined, depth), depth + 1);
+    const ours = brandOf(object) && hash;
+    return wordOf(ask(object, "hashCode", ours, depth), depth + 1);
   }
   let identity = identities.get(object);
   if (!identity) {

@@ -1,4 +1,5 @@
 // How objects with their own `equals`, `hashCode` and `compareTo` are asked.
+import { brandOf, hasRecordMark } from "./_brand.ts";
 import { checkDepth } from "./_limits.ts";
 
 /** An object that may have any of the three methods. */
@@ -31,18 +32,23 @@ export function ask(
   }
 }
 
-/** Whether an object has a method. A function, such as a class, never opts in. */
+/**
+ * Whether an object has a method. A function, such as a class, never opts in,
+ * nor does a record, whose fields may have any name.
+ */
 export function has(object: unknown, method: keyof OptIn): boolean {
   return typeof object === "object" &&
-    typeof (object as OptIn)[method] === "function";
+    typeof (object as OptIn)[method] === "function" &&
+    !hasRecordMark(object!);
 }
 
 /**
- * Whether two objects share a class other than `Object`, or are both plain.
- * Only then is it safe to hand one to a method of the other.
+ * Whether two objects share a class other than `Object` or a brand, or are both
+ * plain. Only then is it safe to hand one to a method of the other.
  */
 export function sameFamily(a: object, b: object): boolean {
-  return baseOf(a) === baseOf(b);
+  return baseOf(a) === baseOf(b) ||
+    (brandOf(a) !== undefined && brandOf(a) === brandOf(b));
 }
 
 function baseOf(object: object): object | null {
