@@ -3,8 +3,9 @@ import { compare } from "./compare.ts";
 
 /**
  * Keeps a value between two bounds, in the order of {@linkcode compare}. A
- * tuple is clamped as a whole, not item by item. `NaN` is the last number, so
- * it gives `high`.
+ * tuple is clamped as a whole, not item by item. Between numbers, `null` gives
+ * `low`, and `undefined` and `NaN` give `high`; test for a missing value first
+ * if it should stay missing.
  *
  * @example
  * ```ts

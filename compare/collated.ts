@@ -1,23 +1,29 @@
+import { BRAND } from "../internal/_brand.ts";
 import { wrongKind } from "../internal/_check.ts";
+import { compare } from "./compare.ts";
 import type { Comparable, Equalable } from "./types.ts";
 
 /** What {@linkcode collated} returns. */
 export class Collated {
-  readonly value: string;
+  readonly value: string | null | undefined;
   readonly #collator: Intl.Collator;
 
-  constructor(value: string, collator: Intl.Collator) {
+  constructor(value: string | null | undefined, collator: Intl.Collator) {
     this.value = value;
     this.#collator = collator;
   }
 
+  /** A method, since some assertions read getters and go by identity here. */
+  collator(): Intl.Collator {
+    return this.#collator;
+  }
+
   /** NaN, which means "no order", if the collators' rules differ. */
   compareTo(other: Collated): number {
-    const collator = this.#collator;
-    return collator === other.#collator ||
-        rulesOf(collator) === rulesOf(other.#collator)
-      ? collator.compare(this.value, other.value)
-      : NaN;
+    if (!sameRules(this.#collator, other.collator())) return NaN;
+    return typeof this.value === "string" && typeof other.value === "string"
+      ? this.#collator.compare(this.value, other.value)
+      : compare(this.value, other.value);
   }
 
   equals(other: Collated): boolean {
@@ -29,6 +35,18 @@ export class Collated {
       "Cannot hash collated text: a collator has no hash. Key by normalised text, or use a SortedMap",
     );
   }
+
+  get [BRAND](): string {
+    return "collated";
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Collated";
+  }
+}
+
+function sameRules(a: Intl.Collator, b: Intl.Collator): boolean {
+  return a === b || rulesOf(a) === rulesOf(b);
 }
 
 const rules = /* @__PURE__ */ new WeakMap<Intl.Collator, string>();
@@ -45,6 +63,9 @@ function rulesOf(collator: Intl.Collator): string {
  * collator ties are equal. A collator gives no hash, so the result can be
  * sorted but cannot be a hash key.
  *
+ * The text may be missing: `null` comes before all text and `undefined` after.
+ * `nullsLast(collated(text, collator))` puts both last.
+ *
  * @example
  * ```ts
  * import { collated, comparing } from "@tuplekit/std/compare";
@@ -55,16 +76,33 @@ function rulesOf(collator: Intl.Collator): string {
  * assertEquals(words, ["Äpfel", "Zug"]);
  * ```
  *
- * @param text The text.
+ * @param text The text, or `null` or `undefined`.
  * @param collator The rules. Make it once, outside the key function.
+ * @returns A wrapper, to be compared with others that have the same rules.
+ */
+export function collated<T extends string | null | undefined>(
+  text: T,
+  collator: Intl.Collator,
+): Comparable & Equalable & {
+  readonly value: string | (T & (null | undefined));
+};
+/**
+ * Orders a text that is never missing by the rules of a language.
+ *
+ * @param text The text.
+ * @param collator The rules.
  * @returns A wrapper, to be compared with others that have the same rules.
  */
 export function collated(
   text: string,
   collator: Intl.Collator,
-): Comparable & Equalable & { readonly value: string } {
-  if (typeof text !== "string") {
-    throw wrongKind("collate", "the text", "a string", text);
+): Comparable & Equalable & { readonly value: string };
+export function collated(
+  text: string | null | undefined,
+  collator: Intl.Collator,
+): Comparable & Equalable & { readonly value: unknown } {
+  if (typeof text !== "string" && text !== null && text !== undefined) {
+    throw wrongKind("collate", "the text", "a string, null or undefined", text);
   }
   if (typeof collator?.compare !== "function") {
     throw wrongKind("collate", "the collator", "an Intl.Collator", collator);

@@ -123,9 +123,9 @@ Deno.test("collated() follows the collator's language and options", () => {
 
 Deno.test("collated() names a bad argument", () => {
   assertThrows(
-    () => collated(null as never, new Intl.Collator()),
+    () => collated(5 as never, new Intl.Collator()),
     TypeError,
-    "the text must be a string, got null",
+    "the text must be a string, null or undefined, got the number 5",
   );
   assertThrows(
     () => collated("a", "de" as never),

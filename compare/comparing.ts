@@ -5,6 +5,10 @@ import { compare } from "./compare.ts";
  * Makes a comparator for `Array.prototype.sort` from a key function. It computes
  * two keys for each comparison; `sortBy` computes one for each item.
  *
+ * A key of `null` comes first, and `NaN` and `undefined` last; `nullsLast` and
+ * `nullsFirst` put them together. An item that is itself `undefined` always comes
+ * last, because `sort` never shows it to a comparator.
+ *
  * @example
  * ```ts
  * import { comparing, desc } from "@tuplekit/std/compare";

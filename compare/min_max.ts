@@ -3,6 +3,7 @@ import { compare } from "./compare.ts";
 
 /**
  * The least item in the order of {@linkcode compare}. The first wins a tie.
+ * `null` is less than anything; `minBy(items, nullsLast)` passes over it.
  *
  * @example
  * ```ts
@@ -21,7 +22,8 @@ export function min<T>(items: Iterable<T>): T | undefined {
 
 /**
  * The greatest item in the order of {@linkcode compare}. The first wins a tie.
- * `NaN` is the greatest number.
+ * `undefined` is greater than anything, and `NaN` than any number;
+ * `maxBy(items, nullsFirst)` passes over them.
  *
  * @example
  * ```ts
@@ -39,7 +41,8 @@ export function max<T>(items: Iterable<T>): T | undefined {
 }
 
 /**
- * The item with the least key. The first wins a tie.
+ * The item with the least key. The first wins a tie. A key of `null` is less than
+ * any other; inside `nullsLast`, a missing key wins only if all are missing.
  *
  * @example The cheapest offer, and of those the quickest
  * ```ts
@@ -48,6 +51,15 @@ export function max<T>(items: Iterable<T>): T | undefined {
  *
  * const offers = [{ price: 5, days: 3 }, { price: 5, days: 1 }];
  * assertEquals(minBy(offers, (o) => [o.price, o.days])?.days, 1);
+ * ```
+ *
+ * @example The cheapest offer that has a price
+ * ```ts
+ * import { minBy, nullsLast } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const offers = [{ price: null }, { price: 5 }];
+ * assertEquals(minBy(offers, (o) => nullsLast(o.price))?.price, 5);
  * ```
  *
  * @param items The items.
@@ -62,7 +74,9 @@ export function minBy<T>(
 }
 
 /**
- * The item with the greatest key. The first wins a tie.
+ * The item with the greatest key. The first wins a tie. A key of `undefined` is
+ * greater than any other, and `NaN` than any number; inside `nullsFirst`, a
+ * missing key wins only if all are missing.
  *
  * @example The newest release
  * ```ts
@@ -71,6 +85,15 @@ export function minBy<T>(
  *
  * const newest = maxBy(["1.9.0", "1.10.0"], (v) => v.split(".").map(Number));
  * assertEquals(newest, "1.10.0");
+ * ```
+ *
+ * @example The best player that has a score
+ * ```ts
+ * import { maxBy, nullsFirst } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const players = [{ name: "ann" }, { name: "bob", score: 7 }];
+ * assertEquals(maxBy(players, (p) => nullsFirst(p.score))?.name, "bob");
  * ```
  *
  * @param items The items.
@@ -86,6 +109,9 @@ export function maxBy<T>(
 
 /**
  * The least and the greatest item, in one pass. The first wins each tie.
+ * Missing values count: `null` is the least, and `undefined` or `NaN` the
+ * greatest. Filter them out first, or use {@linkcode minBy} with `nullsLast` and
+ * {@linkcode maxBy} with `nullsFirst`.
  *
  * @example
  * ```ts

@@ -21,10 +21,17 @@ export { desc } from "./desc.ts";
 export { equals } from "./equals.ts";
 export { hash } from "./hash.ts";
 export { max, maxBy, min, minBy, minMax } from "./min_max.ts";
+export { nullsFirst, nullsLast } from "./nulls.ts";
 export {
   greaterOrEqual,
   greaterThan,
   lessOrEqual,
   lessThan,
 } from "./relations.ts";
-export type { Comparable, Equalable, Hashable, Ordered } from "./types.ts";
+export type {
+  Comparable,
+  Descending,
+  Equalable,
+  Hashable,
+  Ordered,
+} from "./types.ts";

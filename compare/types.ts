@@ -103,3 +103,25 @@ export type Ordered =
   | readonly Ordered[]
   | Comparable<never>
   | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+
+/**
+ * What {@linkcode desc} returns. Use it to name a key that has a descending part.
+ *
+ * @example
+ * ```ts
+ * import { compare, desc, type Descending } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type PostKey = [user: string, time: Descending<number>];
+ * const newer: PostKey = ["ann", desc(20)];
+ * assertEquals(compare(newer, ["ann", desc(10)]), -1);
+ * ```
+ *
+ * @typeParam T The type of the value inside.
+ */
+export interface Descending<T> extends Comparable, Hashable {
+  /** The value, as it was given. */
+  readonly value: T;
+  /** Tells it from the other wrappers. */
+  readonly [Symbol.toStringTag]?: "Descending";
+}

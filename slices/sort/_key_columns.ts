@@ -1,4 +1,5 @@
-import { Descending } from "../../compare/desc.ts";
+import { brandOf } from "../../internal/_brand.ts";
+import { desc, type Descending } from "../../compare/desc.ts";
 
 /** One part of every row's sort key. */
 export interface Column {
@@ -46,13 +47,13 @@ function newColumn(first: unknown, length: number, index: number): Column {
   const values = new Array(length);
   // Holding a non-number from the start gives all columns one representation in V8.
   values[0] = undefined;
-  return { values, sign: first instanceof Descending ? -1 : 1, index };
+  return { values, sign: brandOf(first) === "desc" ? -1 : 1, index };
 }
 
 function store(column: Column, row: number, part: unknown): void {
   if (column.sign < 0) {
-    if (part instanceof Descending) {
-      column.values[row] = part.value;
+    if (brandOf(part) === "desc") {
+      column.values[row] = (part as Descending<unknown>).value;
       return;
     }
     for (let done = 0; done < row; done++) {
@@ -64,5 +65,5 @@ function store(column: Column, row: number, part: unknown): void {
 }
 
 function original({ values, sign }: Column, row: number): unknown {
-  return sign < 0 ? new Descending(values[row]) : values[row];
+  return sign < 0 ? desc(values[row]) : values[row];
 }

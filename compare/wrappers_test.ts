@@ -1,0 +1,71 @@
+import nodeAssert from "node:assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { expectTypeOf } from "expect-type";
+import * as ours from "./mod.ts";
+import type { Comparable, Descending, Equalable, Hashable } from "./mod.ts";
+
+const { collated, compare, desc, equals, hash, nullsFirst, nullsLast } = ours;
+const english = new Intl.Collator("en");
+
+// A query makes the runtime load a file again, and so gives other classes.
+const theirs: typeof ours = {
+  ...ours,
+  ...await import(import.meta.resolve("./desc.ts?copy")),
+  ...await import(import.meta.resolve("./collated.ts?copy")),
+  ...await import(import.meta.resolve("./nulls.ts?copy")),
+};
+
+const wrappersOf = (kit: typeof ours, text: string) => [
+  kit.desc(text),
+  kit.nullsFirst(text),
+  kit.nullsLast(text),
+  kit.collated(text, english),
+];
+
+Deno.test("wrappers of another copy of the package work as our own do", () => {
+  wrappersOf(ours, "a").forEach((a, i) => {
+    const same = wrappersOf(theirs, "a")[i]!;
+    assert(a.constructor !== same.constructor);
+    assert(equals(a, same) && equals(same, a));
+    if (i < 3) assertEquals(hash(a), hash(same));
+    const later = wrappersOf(theirs, "b")[i];
+    assertEquals(compare(a, later), i === 0 ? 1 : -1);
+    assertEquals(compare(later, a), i === 0 ? -1 : 1);
+    assertThrows(
+      () => compare(a, wrappersOf(theirs, "a").at(i - 1)),
+      TypeError,
+    );
+  });
+  assert(equals(nullsLast(theirs.desc(null)), nullsLast(NaN)));
+});
+
+Deno.test("wrappers of different kinds or values differ under node:assert", () => {
+  const all = () => [...wrappersOf(ours, "a"), ...wrappersOf(ours, "b")];
+  all().forEach((a, i) =>
+    all().forEach((b, j) => {
+      nodeAssert[i === j ? "deepEqual" : "notDeepEqual"](a, b);
+      nodeAssert[i === j ? "deepStrictEqual" : "notDeepStrictEqual"](a, b);
+    })
+  );
+});
+
+Deno.test("Descending<T> takes what desc() gives, and no other wrapper", () => {
+  type Spelled<T> = Comparable & Hashable & { readonly value: T };
+  expectTypeOf(desc(1)).toEqualTypeOf<Descending<number>>();
+  expectTypeOf<Descending<number>>().toExtend<Spelled<number>>();
+  expectTypeOf<Spelled<number>>().toExtend<Descending<number>>();
+  expectTypeOf(desc(1)).not.toExtend<Descending<string>>();
+  expectTypeOf(nullsLast(1)).not.toExtend<Descending<number>>();
+  expectTypeOf(nullsFirst(1)).not.toExtend<Descending<number>>();
+  expectTypeOf(collated("a", english)).not.toExtend<Descending<string>>();
+});
+
+Deno.test("collated() has a value that may be missing only if its text may", () => {
+  type Text = Comparable & Equalable & { readonly value: string };
+  expectTypeOf<ReturnType<typeof collated>>().toEqualTypeOf<Text>();
+  expectTypeOf(collated("a", english).value).toEqualTypeOf<string>();
+  expectTypeOf(collated("a" as string | null, english).value)
+    .toEqualTypeOf<string | null>();
+  const generic = <T extends string>(text: T): Text => collated(text, english);
+  assertEquals(generic("a").value, "a");
+});
