@@ -1,4 +1,4 @@
-// The type codes of format version 1. Users store these: they never change.
+// The type codes of the format. Users store these: they never change.
 export const NULL_CODE = 0x00;
 export const BYTES_CODE = 0x01;
 export const STRING_CODE = 0x02;
@@ -16,6 +16,8 @@ export const TRUE_CODE = 0x27;
 export const UUID_CODE = 0x30;
 export const VERSIONSTAMP_CODE = 0x33;
 export const DATE_CODE = 0x40;
+/** The item inside and one zero byte follow, with every bit flipped. */
+export const DESCENDING_CODE = 0x41;
 export const UNDEFINED_CODE = 0x4f;
 /** Follows a zero byte that is not a terminator. No item begins with it. */
 export const ESCAPE = 0xff;

@@ -9,11 +9,15 @@ const scratch = /* @__PURE__ */ new DataView(
 
 /** Reads the items of one key. */
 export class KeyReader {
-  readonly #bytes: Uint8Array;
+  readonly #given: Uint8Array;
+  /** The whole key with every bit flipped. Made for the first descending part. */
+  #flipped: Uint8Array | undefined;
+  /** Whichever of the two is being read. */
+  #bytes: Uint8Array;
   #at = 0;
 
   constructor(bytes: Uint8Array) {
-    this.#bytes = bytes;
+    this.#given = this.#bytes = bytes;
   }
 
   /** Reads to the end of the bytes, or of the nested tuple just begun. */
@@ -75,6 +79,8 @@ export class KeyReader {
         if (date.getTime() === time || time !== time) return date;
         throw unreadable(start, `no Date has this time, got ${time}`);
       }
+      case Code.DESCENDING_CODE:
+        return this.#descending(start, depth + 1);
       case Code.UNDEFINED_CODE:
         return undefined;
     }
@@ -83,7 +89,37 @@ export class KeyReader {
       : code === Code.VERSIONSTAMP_CODE
       ? "a versionstamp is not supported"
       : "the type code is unknown";
-    throw unreadable(start, `${reason}, got ${hex(code)}`);
+    throw unreadable(start, `${reason}, got ${this.#hexFrom(start)}`);
+  }
+
+  #descending(start: number, depth: number): unknown {
+    const what = "descending part";
+    checkDepth(depth, `decode the key at offset ${start}`);
+    const outer = this.#bytes;
+    const inner = this.#bytes = outer === this.#given
+      ? this.#flipped ??= flipped(outer)
+      : this.#given;
+    const code = inner[this.#take(1, start, what)]!;
+    let value: unknown = null;
+    if (code === Code.STRING_CODE) value = this.#string();
+    else if (code === Code.DOUBLE_CODE) value = this.#double("number");
+    else if (code !== Code.NULL_CODE) value = this.#other(code, depth);
+    const end = this.#take(1, start, what);
+    if (inner[end] !== 0) {
+      const got = this.#hexFrom(end);
+      throw unreadable(end, `a ${what} must end after one item, got ${got}`);
+    }
+    this.#bytes = outer;
+    return value;
+  }
+
+  /** The bytes read since `from`, as the caller has them. For errors. */
+  #hexFrom(from: number): string {
+    const hexes: string[] = [];
+    for (let i = from; i < this.#at; i++) {
+      hexes.push(`0x${this.#given[i]!.toString(16).padStart(2, "0")}`);
+    }
+    return hexes.join(" ");
   }
 
   #word(at: number): number {
@@ -179,8 +215,7 @@ export class KeyReader {
     if (valid && point >= least && point <= 0x10ffff && !isSurrogate) {
       return point;
     }
-    const got = Array.from(this.#bytes.subarray(at, this.#at), hex).join(" ");
-    throw unreadable(at, `a string must be UTF-8, got ${got}`);
+    throw unreadable(at, `a string must be UTF-8, got ${this.#hexFrom(at)}`);
   }
 }
 
@@ -206,8 +241,10 @@ function ascii(b: Uint8Array, at: number, end: number): string {
   return at < end ? text + char(b[at]!) : text;
 }
 
-function hex(byte: number): string {
-  return `0x${byte.toString(16).padStart(2, "0")}`;
+function flipped(bytes: Uint8Array): Uint8Array {
+  const result = new Uint8Array(bytes.length);
+  for (let i = 0; i < result.length; i++) result[i] = ~bytes[i]!;
+  return result;
 }
 
 function unreadable(offset: number, reason: string): SyntaxError {

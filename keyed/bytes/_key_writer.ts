@@ -1,8 +1,9 @@
-import { wrongKind } from "../../internal/_check.ts";
+import { brandOf } from "../../internal/_brand.ts";
 import { describe } from "../../internal/_describe.ts";
 import { ARRAY, BYTES, DATE, kindOf } from "../../internal/_kind.ts";
-import { checkCount, checkDepth } from "../../internal/_limits.ts";
+import { checkCount, checkDepth, MAX_ITEMS } from "../../internal/_limits.ts";
 import * as Code from "./_key_codes.ts";
+import { whyNoBytes, whyNoKey } from "./_no_bytes.ts";
 
 const ACTION = "encode the key";
 /** A writer that has outgrown this many bytes is not kept for the next key. */
@@ -14,8 +15,10 @@ export class KeyWriter {
   view: DataView = new DataView(this.bytes.buffer);
   /** The length of the key so far. */
   end = 0;
-  /** The index being written at each depth. For errors. */
+  /** The index being written at each depth, or -1 inside `desc`. For errors. */
   readonly #path: number[] = [];
+  /** Where the bytes begin that are yet to be flipped, or -1 if there are none. */
+  #flipFrom = -1;
 
   items(items: ArrayLike<unknown>, depth: number): void {
     checkDepth(depth, ACTION);
@@ -27,7 +30,7 @@ export class KeyWriter {
       else {
         this.#path[depth] = i;
         if (typeof item === "string") this.#string(item, depth);
-        else this.#other(item, depth);
+        else this.#other(item, depth, depth > 0);
       }
     }
   }
@@ -43,17 +46,18 @@ export class KeyWriter {
   }
 
   #grow(least: number, most: number): void {
-    checkCount(this.end + least, ACTION);
+    checkLength(this.end + least);
     const bytes = new Uint8Array(this.end * 2 + most);
     bytes.set(this.bytes.subarray(0, this.end));
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }
 
-  #other(item: unknown, depth: number): void {
+  /** In a nested tuple a zero byte ends it, so `null` needs an escape there. */
+  #other(item: unknown, depth: number, inNested: boolean): void {
     if (item === null) {
       this.byte(Code.NULL_CODE);
-      if (depth > 0) this.byte(Code.ESCAPE);
+      if (inNested) this.byte(Code.ESCAPE);
     } else if (item === undefined) this.byte(Code.UNDEFINED_CODE);
     else if (typeof item === "boolean") {
       this.byte(item ? Code.TRUE_CODE : Code.FALSE_CODE);
@@ -65,12 +69,31 @@ export class KeyWriter {
     } else if (kindOf(item) === BYTES) this.#byteString(item as Uint8Array);
     else if (kindOf(item) === DATE) {
       this.#double(Code.DATE_CODE, (item as Date).getTime());
-    } else {
-      throw new TypeError(this.#message(
-        depth,
-        "an item must be null, undefined, a boolean, a number, a bigint, a string, a Date, bytes or an array",
-        describe(item),
-      ));
+    } else if (brandOf(item) === "desc") {
+      this.#descending((item as { value: unknown }).value, depth + 1);
+    } else throw new TypeError(this.#message(depth, whyNoBytes(item)));
+  }
+
+  #descending(value: unknown, depth: number): void {
+    checkDepth(depth, ACTION);
+    this.#path[depth] = -1;
+    this.byte(Code.DESCENDING_CODE);
+    this.#turn();
+    if (typeof value === "number") this.#double(Code.DOUBLE_CODE, value);
+    else if (typeof value === "string") this.#string(value, depth);
+    else this.#other(value, depth, false);
+    // Without this, the bytes of "a" would begin those of "a\0", and sort first.
+    this.byte(0);
+    this.#turn();
+  }
+
+  /** Changes direction. No byte is flipped twice, however deep `desc` nests. */
+  #turn(): void {
+    const { bytes, end } = this;
+    if (this.#flipFrom < 0) this.#flipFrom = end;
+    else {
+      for (let i = this.#flipFrom; i < end; i++) bytes[i]! ^= 0xff;
+      this.#flipFrom = -1;
     }
   }
 
@@ -117,8 +140,9 @@ export class KeyWriter {
       } else if (point >= 0xd800 && point < 0xe000) {
         throw new TypeError(this.#message(
           depth,
-          `UTF-8 has no form for the lone surrogate at index ${i}`,
-          describe(text),
+          `UTF-8 has no form for the lone surrogate at index ${i}, got ${
+            describe(text)
+          }. Store text.toWellFormed()`,
         ));
       } else bytes[at++] = 0xe0 | point >> 12;
       bytes[at++] = 0x80 | point >> 6 & 63;
@@ -149,8 +173,7 @@ export class KeyWriter {
     if (count > 255) {
       throw new RangeError(this.#message(
         depth,
-        "a bigint must fit in 255 bytes",
-        `one of ${count} bytes`,
+        `a bigint must fit in 255 bytes, got one of ${count} bytes`,
       ));
     }
     const flip = negative ? 0xff : 0;
@@ -165,9 +188,17 @@ export class KeyWriter {
     }
   }
 
-  #message(depth: number, reason: string, got: string): string {
-    const position = this.#path.slice(0, depth + 1).join("][");
-    return `Cannot ${ACTION} at [${position}]: ${reason}, got ${got}`;
+  #message(depth: number, reason: string): string {
+    const indexes = this.#path.slice(0, depth + 1).filter((i) => i >= 0);
+    return `Cannot ${ACTION} at [${indexes.join("][")}]: ${reason}`;
+  }
+}
+
+function checkLength(bytes: number): void {
+  if (bytes > MAX_ITEMS) {
+    throw new RangeError(
+      `Cannot ${ACTION}: the limit is 100 million bytes, and it needs at least ${bytes}`,
+    );
   }
 }
 
@@ -180,13 +211,15 @@ let idle: KeyWriter | undefined;
 
 /** Encodes a key, and returns what `use` makes of it. `use` must not keep the writer. */
 export function withEncoded<T>(key: unknown, use: (writer: KeyWriter) => T): T {
-  if (kindOf(key) !== ARRAY) throw wrongKind(ACTION, "it", "an array", key);
+  if (kindOf(key) !== ARRAY) {
+    throw new TypeError(`Cannot ${ACTION}: ${whyNoKey(key)}`);
+  }
   // The writer is taken, not shared: a getter in the key may encode another.
   const writer = idle ?? new KeyWriter();
   idle = undefined;
   writer.end = 0;
   writer.items(key as unknown[], 0);
-  checkCount(writer.end, ACTION);
+  checkLength(writer.end);
   const result = use(writer);
   if (writer.bytes.length <= SCRATCH_BYTES) idle = writer;
   return result;

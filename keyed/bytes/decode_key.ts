@@ -9,6 +9,9 @@ import type { KeyPart } from "./encode_key.ts";
  * layer, back into a tuple. Integers come back as bigints, and floats and
  * doubles as numbers. Use `tupleOf` to check the shape and get a static type.
  *
+ * A descending part comes back as its plain value. Put it in `desc` again before
+ * you encode the key again, or you get another key.
+ *
  * @example
  * ```ts
  * import { decodeKey, encodeKey } from "@tuplekit/std/keyed";

@@ -9,7 +9,7 @@ import {
   scalars,
   twin,
 } from "../../internal/_test_values.ts";
-import { compare, desc, equals } from "../../compare/mod.ts";
+import { compare, equals } from "../../compare/mod.ts";
 import { keys, toHex } from "./_test_keys.ts";
 import { assertRefuses } from "../_test_maps.ts";
 import { decodeKey } from "./decode_key.ts";
@@ -124,7 +124,7 @@ Deno.test("encodeKey() can be called from a getter in the key", () => {
 });
 
 Deno.test("encodeKey() refuses what has no bytes, and says where it is", () => {
-  for (const item of [{}, Symbol(), Math.abs, new Map(), desc(1)]) {
+  for (const item of [{}, Symbol(), Math.abs, new Map()]) {
     assertThrows(
       () => encodeKey([1, [item as never]]),
       TypeError,

@@ -2,7 +2,8 @@ import { assertEquals } from "@std/assert";
 import fc from "fast-check";
 import xxhash from "xxhash-wasm";
 import { check } from "../../internal/_test_values.ts";
-import { keys } from "./_test_keys.ts";
+import { desc } from "../../compare/desc.ts";
+import { fromHex, keys } from "./_test_keys.ts";
 import { assertRefuses } from "../_test_maps.ts";
 import { encodeKey } from "./encode_key.ts";
 import { fingerprint } from "./fingerprint.ts";
@@ -32,6 +33,12 @@ Deno.test("fingerprint() never changes", () => {
     ]),
     0x5b456b61b66dd5dfn,
   );
+});
+
+Deno.test("fingerprint() of a descending part is that of its bytes, and never changes", async () => {
+  const { h64Raw } = await xxhash();
+  const key = ["ann", desc("a")];
+  assertEquals(fingerprint(key), h64Raw(fromHex("02616e6e00 41 fd9eff ff")));
 });
 
 Deno.test("fingerprint() refuses what encodeKey() does", () => {

@@ -1,8 +1,9 @@
-// Format version 1. Users have stored these bytes: add vectors, never change one.
+// Format versions 1 and 2. Users have stored these bytes: add vectors, never change one.
 import { assertEquals } from "@std/assert";
+import { desc } from "../../compare/desc.ts";
 import { fromHex, toHex } from "./_test_keys.ts";
 import { decodeKey } from "./decode_key.ts";
-import { encodeKey, type KeyPart } from "./encode_key.ts";
+import { type EncodablePart, encodeKey, type KeyPart } from "./encode_key.ts";
 
 const foo = new TextEncoder().encode("foo\0bar");
 
@@ -77,4 +78,38 @@ Deno.test("byte keys have one form for each value that has several", () => {
 Deno.test("byte keys of other writers may hold float32s and longer integers", () => {
   assertEquals(decodeKey(fromHex("20 3dd7ffff 20 c2280000")), [-42, 42]);
   assertEquals(decodeKey(fromHex("1d 08 ffffffffffffffff")), [2n ** 64n - 1n]);
+});
+
+/** What version 2 adds: an item, what it decodes as, and its bytes. In ascending order. */
+const DESCENDING: [EncodablePart, KeyPart, string][] = [
+  [[null, desc(null), null], [null, null, null], "05 00ff 41ffff 00ff 00"],
+  [desc(undefined), undefined, "41 b0 ff"],
+  [desc(desc(null)), null, "41 be 0000 ff"],
+  [desc(desc("a")), "a", "41 be 02610000 ff"],
+  [desc(new Date(1e12)), new Date(1e12), "41 bf 3d92e56b5dffffff ff"],
+  [desc(true), true, "41 d8 ff"],
+  [desc(NaN), NaN, "41 de 0007ffffffffffff ff"],
+  [desc(1.5), 1.5, "41 de 4007ffffffffffff ff"],
+  [desc(-0), 0, "41 de 7fffffffffffffff ff"],
+  [desc(1n), 1n, "41 eafe ff"],
+  [desc(0n), 0n, "41 eb ff"],
+  [desc(-256n), -256n, "41 ed0100 ff"],
+  [desc(["a", desc(1n)]), ["a", 1n], "41 fa fd9eff be150100 ff ff"],
+  [desc([null]), [null], "41 fa ff00 ff ff"],
+  [desc([]), [], "41 fa ff ff"],
+  [desc("é"), "é", "41 fd 3c56 ff ff"],
+  [desc("a\0"), "a\0", "41 fd 9e ff00 ff ff"],
+  [desc("a"), "a", "41 fd9eff ff"],
+  [desc(""), "", "41 fd ff ff"],
+  [desc(Uint8Array.of(0, 255)), Uint8Array.of(0, 255), "41 fe ff00 00 ff ff"],
+  [desc(null), null, "41 ff ff"],
+];
+
+Deno.test("descending parts match their golden vectors", () => {
+  for (const [item, plain, hex] of DESCENDING) {
+    assertEquals(toHex(encodeKey([item])), hex.replaceAll(" ", ""));
+    assertEquals(decodeKey(fromHex(hex)), [plain]);
+  }
+  const all = DESCENDING.map(([item]) => toHex(encodeKey([item])));
+  assertEquals(all.toSorted(), all);
 });

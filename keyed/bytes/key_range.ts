@@ -1,9 +1,12 @@
 import { ESCAPE } from "./_key_codes.ts";
-import { encodeKey, type KeyPart } from "./encode_key.ts";
+import { type EncodablePart, encodeKey } from "./encode_key.ts";
 
 /**
  * The bounds of a scan over the byte keys that begin with some items: the prefix
  * itself and every longer key. Items match whole, so `["a"]` leaves out `["ab"]`.
+ * A part that is in `desc` in the keys must be so in the prefix.
+ *
+ * A plain object or a record has no byte form: use a tuple of its fields.
  *
  * @example
  * ```ts
@@ -21,7 +24,7 @@ import { encodeKey, type KeyPart } from "./encode_key.ts";
  * @throws {TypeError | RangeError} As {@linkcode encodeKey} does.
  */
 export function keyRange(
-  prefix: readonly KeyPart[],
+  prefix: readonly EncodablePart[],
 ): readonly [start: Uint8Array<ArrayBuffer>, end: Uint8Array<ArrayBuffer>] {
   const start = encodeKey(prefix);
   const end = new Uint8Array(start.length + 1);

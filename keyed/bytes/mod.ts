@@ -5,6 +5,6 @@
  */
 
 export { decodeKey } from "./decode_key.ts";
-export { encodeKey, type KeyPart } from "./encode_key.ts";
+export { type EncodablePart, encodeKey, type KeyPart } from "./encode_key.ts";
 export { fingerprint } from "./fingerprint.ts";
 export { keyRange } from "./key_range.ts";
