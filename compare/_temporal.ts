@@ -11,7 +11,8 @@ interface Duration {
 
 /** Whether an object is a Temporal value. */
 export function isTemporal(value: object): boolean {
-  return String(tagOf(value)).startsWith("Temporal.");
+  const tag = tagOf(value);
+  return typeof tag === "string" && tag.startsWith("Temporal.");
 }
 
 /** Whether an object is a Duration, the one Temporal type with no `equals`. */

@@ -1,3 +1,4 @@
+import { hasRecordMark } from "../internal/_brand.ts";
 import {
   ARRAY,
   BYTES,
@@ -8,6 +9,7 @@ import {
 } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
 import { ask, has, sameFamily, startDepth } from "../internal/_opt_in.ts";
+import type { Fields } from "../internal/_record.ts";
 import { durationParts, isDuration } from "./_temporal.ts";
 
 /**
@@ -15,9 +17,9 @@ import { durationParts, isDuration } from "./_temporal.ts";
  *
  * Arrays and typed arrays are equal when their items are, byte arrays when
  * their bytes are, and Dates when their times are. `0` equals `-0` and `NaN`
- * equals `NaN`, but `1n` is not `1`. Temporal values and {@linkcode Equalable}
- * objects go by value. Any other object equals only itself; see
- * {@linkcode deepEquals} for plain objects.
+ * equals `NaN`, but `1n` is not `1`. Records, Temporal values and
+ * {@linkcode Equalable} objects go by value. Any other object, a plain one too,
+ * equals only itself: see `record` and {@linkcode deepEquals}.
  *
  * @example
  * ```ts
@@ -61,6 +63,9 @@ export function equalsAt(a: unknown, b: unknown, depth: number): boolean {
 }
 
 function objectsEqual(a: object, b: object, depth: number): boolean {
+  if (hasRecordMark(a)) {
+    return hasRecordMark(b) && recordsEqual(a as Fields, b as Fields, depth);
+  }
   if (!sameFamily(a, b)) return false;
   if (isDuration(a)) return equalsAt(durationParts(a), durationParts(b), 0);
   const method = has(a, "equals") || has(b, "equals") ? "equals" : "compareTo";
@@ -72,4 +77,17 @@ function objectsEqual(a: object, b: object, depth: number): boolean {
   // A subclass may be stricter than its parent; asking both keeps symmetry.
   return agrees(a, b) &&
     (Object.getPrototypeOf(a) === Object.getPrototypeOf(b) || agrees(b, a));
+}
+
+function recordsEqual(a: Fields, b: Fields, depth: number): boolean {
+  checkDepth(depth, "compare");
+  const names = Object.keys(a);
+  const others = Object.keys(b);
+  if (names.length !== others.length) return false;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i]!;
+    if (name !== others[i] && !Object.hasOwn(b, name)) return false;
+    if (!equalsAt(a[name], b[name], depth + 1)) return false;
+  }
+  return true;
 }

@@ -1,4 +1,4 @@
-import { brandOf } from "../internal/_brand.ts";
+import { brandOf, hasRecordMark } from "../internal/_brand.ts";
 import { describe } from "../internal/_describe.ts";
 import {
   ARRAY,
@@ -11,13 +11,14 @@ import {
 import { checkDepth } from "../internal/_limits.ts";
 import { mix, numberWord, SEED, stringWord } from "../internal/_mix.ts";
 import { ask, has, startDepth } from "../internal/_opt_in.ts";
+import type { Fields } from "../internal/_record.ts";
 import { isTemporal, temporalHashKey } from "./_temporal.ts";
 
 /**
  * A hash that {@linkcode equals | equal} values share.
  *
  * It is seeded anew in each process and thread, so never store or send it;
- * `fingerprint` is the stable one.
+ * `fingerprint` is the stable one. A plain object counts by identity; see `record`.
  *
  * @example
  * ```ts
@@ -71,13 +72,15 @@ const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
 
 function objectWord(object: object, depth: number): number {
+  if (hasRecordMark(object)) return recordWord(object as Fields, depth);
   if (isTemporal(object)) return wordOf(temporalHashKey(object), 0);
   if (has(object, "equals") || has(object, "compareTo")) {
     if (!has(object, "hashCode")) {
+      const method = has(object, "equals") ? "equals" : "compareTo";
       throw new TypeError(
         `Cannot hash ${
           describe(object)
-        }: add a hashCode() method that agrees with its equals() or compareTo()`,
+        }: it has ${method}() but no hashCode(). Key by a primitive that stands for it, such as its valueOf() or its text, or add a hashCode() method`,
       );
     }
     const ours = brandOf(object) && hash;
@@ -88,9 +91,34 @@ function objectWord(object: object, depth: number): number {
     try {
       identities.set(object, identity = ++lastIdentity);
     } catch {
-      // A registered symbol cannot be a weak key, nor can any in older engines.
-      return stringWord(String(object));
+      return strongWord(object);
     }
   }
   return identity;
+}
+
+/** A sum, so that the order of the fields does not count. */
+function recordWord(record: Fields, depth: number): number {
+  checkDepth(depth, "hash");
+  let sum = 0;
+  for (const name of Object.keys(record)) {
+    const value = wordOf(record[name], depth + 1);
+    sum = sum + mix(stringWord(name), value) | 0;
+  }
+  return sum;
+}
+
+/**
+ * For what cannot be a weak key: a registered symbol, any symbol in an older
+ * engine, or a composite. Only what cannot change may count.
+ */
+function strongWord(value: object | symbol): number {
+  if (typeof value === "symbol") return stringWord(String(value));
+  let h = SEED;
+  for (const key of Reflect.ownKeys(value)) {
+    const field = Object.getOwnPropertyDescriptor(value, key)!;
+    if (field.writable || field.configurable) continue;
+    if (Object(field.value) !== field.value) h = mix(h, wordOf(field.value, 0));
+  }
+  return h;
 }

@@ -13,14 +13,15 @@ export function contentsGetter<C extends object>(
   read: (collection: C) => unknown,
 ): (collection: C) => void {
   // With one getter for all instances, they share a shape in the engine.
-  const descriptor = {
-    enumerable: true,
-    configurable: true,
-    get(this: C): unknown {
-      return read(this);
-    },
-  };
+  function get(this: C): unknown {
+    return read(this);
+  }
   return (collection) => {
-    Object.defineProperty(collection, "$contents", descriptor);
+    // It does what `Object.defineProperty` would, with no descriptor to read.
+    (collection as unknown as Legacy).__defineGetter__("$contents", get);
   };
+}
+
+interface Legacy {
+  __defineGetter__(name: string, get: () => unknown): void;
 }

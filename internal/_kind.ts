@@ -19,19 +19,39 @@ export function kindOf(value: unknown): number {
     if (value === null) return NULL;
     if (Array.isArray(value)) return ARRAY;
     if (ArrayBuffer.isView(value)) {
-      if (value instanceof Uint8Array || tagOf(value) === "Uint8Array") {
-        return BYTES;
-      }
-      return "length" in value ? ARRAY : OTHER;
+      const name = typedArrayName(value);
+      return name === "Uint8Array" ? BYTES : name ? ARRAY : OTHER;
     }
     const isDate = value instanceof Object
       ? value instanceof Date
-      : Object.prototype.toString.call(value) === "[object Date]";
+      : isForeignDate(value);
     return isDate ? DATE : OTHER;
   }
   if (typeof value === "boolean") return BOOLEAN;
   if (typeof value === "bigint") return BIGINT;
   return value === undefined ? UNDEFINED : OTHER;
+}
+
+/** A tag can be claimed or hidden, but Date's methods take only a real Date. */
+function isForeignDate(value: object): boolean {
+  if (!("getTime" in value)) return false;
+  try {
+    Date.prototype.getTime.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const nativeTag = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(
+    Object.getPrototypeOf(Uint8Array.prototype),
+    Symbol.toStringTag,
+  )!.get!)();
+
+/** The built-in class of a typed array, whatever tag a subclass gives itself. */
+export function typedArrayName(value: unknown): string | undefined {
+  return nativeTag.call(value);
 }
 
 /** The `Symbol.toStringTag` of an object. */

@@ -1,5 +1,8 @@
-import { DATE, kindOf, OTHER, tagOf } from "../internal/_kind.ts";
+import { hasRecordMark } from "../internal/_brand.ts";
+import { copyTyped } from "../internal/_copy_typed.ts";
+import { ARRAY, DATE, kindOf, OTHER } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
+import { type Fields, makeRecord } from "../internal/_record.ts";
 
 /**
  * A key that shares no array, typed array or Date with the original. As in a
@@ -19,15 +22,25 @@ export function copyKey<K>(key: K, frozen: boolean, depth = 0): K {
     return (frozen ? Object.freeze(copy) : copy) as K;
   }
   const kind = kindOf(key);
-  if (kind === OTHER) return key;
   if (kind === DATE) return new Date((key as unknown as Date).getTime()) as K;
-  // A subclass's `slice` may share memory, as Buffer's does, or misuse its constructor.
-  const tag = tagOf(key) as "Uint8Array";
-  const typed = key as unknown as Uint8Array;
-  return typed.constructor.name === tag
-    ? typed.slice() as K
-    : Object.setPrototypeOf(
-      new globalThis[tag](typed),
-      Object.getPrototypeOf(key),
-    );
+  if (kind === OTHER) {
+    return hasRecordMark(key) ? copyRecord(key as Fields, depth) as K : key;
+  }
+  if (kind === ARRAY) checkDepth(depth, "copy");
+  return copyTyped(key as unknown as Uint8Array) as K;
+}
+
+/** A record is frozen, but the Dates and bytes in it cannot be. */
+function copyRecord(record: Fields, depth: number): Fields {
+  checkDepth(depth, "copy");
+  for (const name in record) {
+    if (typeof record[name] === "object" || Object.is(record[name], -0)) {
+      return makeRecord(record, depth, copyField);
+    }
+  }
+  return record;
+}
+
+function copyField(value: unknown, depth: number): unknown {
+  return copyKey(value, true, depth);
 }

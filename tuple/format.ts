@@ -1,3 +1,4 @@
+import { brandOf, hasRecordMark } from "../internal/_brand.ts";
 import {
   ARRAY,
   BYTES,
@@ -8,8 +9,6 @@ import {
   tagOf,
 } from "../internal/_kind.ts";
 import { checkCount, checkDepth } from "../internal/_limits.ts";
-import { Collated } from "../compare/collated.ts";
-import { Descending } from "../compare/desc.ts";
 
 /**
  * Shows a tuple, or any other value, as text for people to read.
@@ -40,7 +39,9 @@ export function format(value: unknown): string {
     return Object.is(value, -0) ? "-0" : String(value);
   }
   if (kindOf(value) === DATE) {
-    return `Date(${(value as Date).toJSON() ?? "invalid"})`;
+    // A subclass may have a `toJSON` of its own.
+    const plain = new Date((value as Date).getTime());
+    return `Date(${plain.toJSON() ?? "invalid"})`;
   }
 
   // A cycle is refused when it closes, before its text is built 1,000 times.
@@ -68,9 +69,10 @@ function formatObject(value: object): string {
       kind === ARRAY && parts.length === 1 ? "," : ""
     })`;
   }
-  if (value instanceof Descending) return `desc(${format(value.value)})`;
-  if (value instanceof Collated) return `collated(${format(value.value)})`;
+  const brand = brandOf(value);
+  if (brand && "value" in value) return `${brand}(${format(value.value)})`;
   if (
+    !hasRecordMark(value) &&
     typeof value.toString === "function" &&
     value.toString !== Object.prototype.toString
   ) {
@@ -99,7 +101,7 @@ function membersOf(value: object): string[] {
         `${/^[a-z_$][\w$]*$/i.test(key) ? key : format(key)}: ${format(item)}`,
       );
     }
-  } else if (`${tagOf(value)}`.endsWith("Map")) {
+  } else if (value instanceof Map || `${tagOf(value)}`.endsWith("Map")) {
     for (const [key, item] of value as Iterable<[unknown, unknown]>) {
       parts.push(`${format(key)} => ${format(item)}`);
     }

@@ -18,6 +18,8 @@ export { insertAt, removeAt, replaceAt } from "./edit_at.ts";
 export { format } from "./format.ts";
 export { itemAt } from "./item_at.ts";
 export { mapTuple } from "./map_tuple.ts";
+export { isRecord, record } from "./record.ts";
+export type { RecordOf } from "./record_types.ts";
 export { reverseTuple, sortTuple } from "./reorder.ts";
 export type { Checked, ItemCheck, TupleShape } from "./shape_types.ts";
 export { sliceTuple } from "./slice_tuple.ts";
