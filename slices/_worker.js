@@ -2,7 +2,7 @@
 // no build rewrites the URL by which a worker is started.
 //
 // In:  { module, name, kind, items, start, stopped? }
-// Out: { value }, { error, fields } or { died }
+// Out: { value }, { error, fields } or { died }; on Node also { stream, chunk }
 
 /** Shared memory in which the parent says that no answer is wanted any more. */
 let stopped;
@@ -38,6 +38,12 @@ function isThenable(value) {
   return typeof value?.then === "function";
 }
 
+/** `instanceof` alone would miss the errors of another realm. */
+function isError(value) {
+  return value instanceof Error ||
+    Object.prototype.toString.call(value) === "[object Error]";
+}
+
 async function load(module, name, kind) {
   const exports = await import(
     /* webpackIgnore: true */ /* @vite-ignore */ module
@@ -54,11 +60,11 @@ async function load(module, name, kind) {
 /** Cloning an error drops its own fields and a custom name, so they go beside it. */
 function postError(port, error) {
   const fields = {};
-  if (error instanceof Error) {
+  if (isError(error)) {
     for (
       const key of [
         "name",
-        ...(error instanceof AggregateError ? ["errors"] : []),
+        ...(Object.hasOwn(error, "errors") ? ["errors"] : []),
         ...Object.keys(error),
       ]
     ) {
@@ -105,11 +111,29 @@ function serve(port) {
   });
 }
 
+/**
+ * Node holds back a thread's output until the parent has taken the last piece,
+ * and drops what is left when the thread is stopped. A message is never dropped.
+ */
+function postOutput(port, stream) {
+  Object.assign(globalThis.process[stream], {
+    _writev: undefined,
+    _write(data, encoding, done) {
+      const chunk = typeof data === "string"
+        ? globalThis.Buffer.from(data, encoding)
+        : data;
+      // A copy, or the whole pool that a Buffer lies in would be sent.
+      port.postMessage({ stream, chunk: new Uint8Array(chunk) });
+      done();
+    },
+  });
+}
+
 /** A web worker that ends itself raises no event, so it has to say so first. */
 function reportEnd(owner, method) {
   const end = owner[method];
   owner[method] = (...args) => {
-    globalThis.postMessage({ died: `it called ${method}(${args[0] ?? ""})` });
+    self.postMessage({ died: `it called ${method}(${args[0] ?? ""})` });
     return end.apply(owner, args);
   };
 }
@@ -117,11 +141,11 @@ function reportEnd(owner, method) {
 function reportStray(event) {
   event.preventDefault();
   const cause = event.error ?? event.reason;
-  const died = cause instanceof Error ? cause.message : "it threw an error";
+  const died = isError(cause) ? cause.message : "it threw an error";
   try {
-    globalThis.postMessage({ died, cause });
+    self.postMessage({ died, cause });
   } catch {
-    globalThis.postMessage({ died });
+    self.postMessage({ died });
   }
 }
 
@@ -130,12 +154,15 @@ const parentPort = globalThis.Deno
   : globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
 
 if (parentPort) {
+  postOutput(parentPort, "stdout");
+  postOutput(parentPort, "stderr");
   serve(parentPort);
 } else if (globalThis.WorkerGlobalScope) {
-  reportEnd(globalThis, "close");
+  // Not `globalThis`, which dnt would replace with a proxy that a browser refuses.
+  reportEnd(self, "close");
   if (globalThis.Deno) reportEnd(globalThis.Deno, "exit");
   // The parent's error event lacks the error itself, and misses rejections.
-  globalThis.addEventListener("error", reportStray);
-  globalThis.addEventListener("unhandledrejection", reportStray);
-  serve(globalThis);
+  self.addEventListener("error", reportStray);
+  self.addEventListener("unhandledrejection", reportStray);
+  serve(self);
 }

@@ -2,9 +2,12 @@
  * Map, filter and reduce on worker threads, for work that keeps a core busy.
  *
  * A closure cannot cross threads, so the function is named by its module's URL
- * and its export. Items and results are copied, as by `structuredClone`. Each
- * call starts its own threads and stops them when it ends. It rejects with what
- * the function threw, or with an Error if a thread dies.
+ * and its export. Each call starts its own threads and stops them when it ends.
+ * It rejects with what the function threw, or with an Error if a thread dies.
+ *
+ * Items and results are copied, as by `structuredClone`, and so lose their class:
+ * a Buffer arrives as a Uint8Array, a record as a plain object, a named typed
+ * tuple without its fields, and a TupleMap without its methods.
  *
  * ```ts
  * import { parallelMap } from "@tuplekit/std/slices/parallel";

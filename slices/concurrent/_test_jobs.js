@@ -24,6 +24,23 @@ export const failPlainly = (value) => Promise.reject(value ?? isOdd);
 export const failAll = () => Promise.any([Promise.reject(new Error("inner"))]);
 export const failInHost = () => atob("*");
 
+/** Prints numbered lines on both streams, and then ends as it is told. */
+export function print({ lines, end, printed }) {
+  for (let i = 0; i < lines; i++) {
+    console.log(`out ${i} é`);
+    console.error(`err ${i} é`);
+  }
+  if (printed) Atomics.store(printed, 0, 1);
+  return { fail: failNamed, exit, crash, spin }[end]?.();
+}
+
+export const thenable = (value) => ({ then: (resolve) => resolve(value) });
+
+/** Runs code in a realm of its own. */
+export async function inOtherRealm(code) {
+  return (await import("node:vm")).runInNewContext(code);
+}
+
 export function exit() {
   if (globalThis.process) globalThis.process.exit(3);
   else globalThis.close();

@@ -6,6 +6,12 @@ export type Reply =
   | { error: unknown; fields: object }
   | { died: string; cause?: unknown };
 
+/** What a thread on Node printed. */
+interface Output {
+  stream: "stdout" | "stderr";
+  chunk: Uint8Array;
+}
+
 /** A running _worker.js. */
 export interface Thread {
   post(message: object): void;
@@ -20,6 +26,8 @@ interface NodeWorker {
 }
 
 interface NodeProcess {
+  stdout: { write(chunk: Uint8Array): void };
+  stderr: { write(chunk: Uint8Array): void };
   execArgv: string[];
   getBuiltinModule(id: "node:os"): { availableParallelism(): number };
   getBuiltinModule(id: "node:worker_threads"): {
@@ -29,11 +37,20 @@ interface NodeProcess {
 
 /** `getBuiltinModule` needs no import, which bundlers would try to resolve. */
 function nodeProcess(): NodeProcess | undefined {
+  // dnt-shim-ignore
   const host = globalThis as { Deno?: unknown; process?: Partial<NodeProcess> };
   // Deno has worker_threads too, but only its web workers load from a server.
   return !host.Deno && host.process?.getBuiltinModule
     ? host.process as NodeProcess
     : undefined;
+}
+
+/**
+ * Never called. Deno caches, vendors and compiles only what is imported, and
+ * without the worker's file there would be no threads offline.
+ */
+export function importWorker(): Promise<unknown> {
+  return import("../_worker.js");
 }
 
 /** How many threads can run at once. */
@@ -60,7 +77,10 @@ function startNodeThread(
   const worker = node.execArgv.some((flag) => flag.startsWith("--input-type"))
     ? new Worker(new URL(`data:text/javascript,${encodeURI(importOf(url))}`))
     : new Worker(url);
-  worker.on("message", onReply);
+  worker.on("message", (message: Reply | Output) => {
+    if ("stream" in message) node[message.stream].write(message.chunk);
+    else onReply(message);
+  });
   worker.on("messageerror", (cause) => onReply({ died: UNREADABLE, cause }));
   worker.on("error", (cause?: Error) => {
     onReply({ died: cause?.message ?? "it threw an error", cause });
@@ -97,6 +117,7 @@ function startWebThread(onReply: (reply: Reply) => void): Thread {
   };
   // Deno's `terminate` does not interrupt running code, so the worker also looks
   // at this flag between items.
+  // dnt-shim-ignore
   const stopped = "Deno" in globalThis
     ? new Int32Array(new SharedArrayBuffer(4))
     : undefined;

@@ -44,8 +44,11 @@ export async function withThreads<R>(
     try {
       thread.post({ ...address, kind, items, start });
     } catch (cause) {
+      const what = kind === "reduce"
+        ? "the initial value or an item"
+        : "an item";
       throw new TypeError(
-        `Cannot ${action}: an item cannot be copied to a thread (${
+        `Cannot ${action}: ${what} cannot be copied to a thread (${
           (cause as Error).message
         })`,
         { cause },
@@ -100,7 +103,7 @@ function addressOf(
     return { module: new URL(module).href, name };
   } catch {
     const wanted =
-      'an absolute URL, as new URL("./file.js", import.meta.url) is';
+      'an absolute URL, as new URL("./file.js", import.meta.url) or pathToFileURL(path) is';
     throw wrongKind(action, "the module", wanted, module);
   }
 }
@@ -115,8 +118,9 @@ function errorOf(
       "cause" in reply ? { cause: reply.cause } : {},
     );
   }
-  const { error, fields } = reply;
-  if (error instanceof Error) {
+  const { error, fields } = reply as { error: Error; fields: object };
+  // Only errors have fields. `instanceof` would fail in a realm such as Jest's.
+  if ("name" in fields) {
     for (const [key, value] of Object.entries(fields)) {
       if (Reflect.get(error, key) !== value) Reflect.set(error, key, value);
     }

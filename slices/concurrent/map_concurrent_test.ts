@@ -4,6 +4,7 @@ import {
   assertRejects,
   assertStrictEquals,
 } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import { mapConcurrent, mapConcurrentSettled } from "./map_concurrent.ts";
 
 const turn = () => new Promise((resolve) => setTimeout(resolve));
@@ -128,6 +129,35 @@ Deno.test("mapConcurrentSettled() gives every outcome", async () => {
     }),
     [{ status: "rejected", reason: "no" }, { status: "fulfilled", value: 1 }],
   );
+});
+
+Deno.test("a thenable or a promise of another realm holds its place under the limit", async () => {
+  const Far: PromiseConstructor = runInNewContext("Promise");
+  const disguises = [
+    <T>(p: Promise<T>): PromiseLike<T> => ({ then: p.then.bind(p) }),
+    <T>(p: Promise<T>): PromiseLike<T> => Far.resolve(p),
+  ];
+  for (const disguise of disguises) {
+    const log: string[] = [];
+    const work = async (n: number): Promise<number> => {
+      log.push(`start ${n}`);
+      await turn();
+      log.push(`end ${n}`);
+      if (n === 2) throw "two";
+      return n;
+    };
+    assertEquals(
+      await mapConcurrentSettled([1, 2], (n) => disguise(work(n)), {
+        limit: 1,
+      }),
+      [{ status: "fulfilled", value: 1 }, {
+        status: "rejected",
+        reason: "two",
+      }],
+    );
+    assertEquals(log, ["start 1", "end 1", "start 2", "end 2"]);
+    assertEquals(await mapConcurrent([1], (n) => disguise(work(n))), [1]);
+  }
 });
 
 Deno.test("mapConcurrent() rejects bad input", async () => {

@@ -45,7 +45,8 @@ export interface ParallelOptions {
 }
 
 /**
- * Maps items on worker threads.
+ * Maps items on worker threads. Items and results are copied as by
+ * `structuredClone`, so they lose their class: a Buffer becomes a Uint8Array.
  *
  * @example
  * ```ts
@@ -79,7 +80,8 @@ export function parallelMap<R = unknown>(
 }
 
 /**
- * Keeps the items that pass a test, which runs on worker threads.
+ * Keeps the items that pass a test, which runs on worker threads. It gets copies,
+ * as from `structuredClone`, without their class: a Buffer becomes a Uint8Array.
  *
  * @example
  * ```ts
@@ -117,7 +119,8 @@ export function parallelFilter<T>(
 /**
  * Combines items on worker threads. Chunks are reduced apart and their results
  * then combined in order, so the function must be associative, and must take what
- * it returns. It need not be commutative.
+ * it returns. It need not be commutative. Values are copied as by
+ * `structuredClone`, so they lose their class: a Buffer becomes a Uint8Array.
  *
  * @example
  * ```ts

@@ -72,6 +72,25 @@ Deno.test("an error comes back with its class, name, fields and stack", async ()
   await assertRejects(() => parallelMap([null], plain), Error, "cannot leave");
 });
 
+Deno.test("a thenable is waited for, and so is a promise of another realm", async () => {
+  assertEquals(await parallelMap([1, 2], job("thenable")), [1, 2]);
+  assertEquals(await parallelFilter([0, 1], job("thenable")), [1]);
+  assertEquals(await parallelReduce([2, 3], job("thenable"), 1), 1);
+  const module = `data:text/javascript,import vm from "node:vm";
+    export default (n) => vm.runInNewContext("Promise").resolve(n - 1)`;
+  assertEquals(await parallelMap([1, 2], { module }), [0, 1]);
+  assertEquals(await parallelFilter([1, 2], { module }), [2]);
+});
+
+Deno.test("an error of another realm keeps its name and fields", async () => {
+  const code = `throw Object.assign(new Error("x"), { name: "Far", code: 7 })`;
+  const error = await assertRejects(
+    () => parallelMap([code], job("inOtherRealm")),
+    Error,
+  );
+  assertEquals([error.name, Reflect.get(error, "code")], ["Far", 7]);
+});
+
 Deno.test("a thread's death is reported", async () => {
   for (const name of ["exit", "close", "crash", "rejectElsewhere"]) {
     await assertRejects(() => parallelMap([1], job(name)), Error, "died");
@@ -119,6 +138,10 @@ Deno.test("bad input is rejected by name", async () => {
       "_test_jobs.js.gone",
     ],
     [() => Reflect.apply(parallelReduce, null, [[], { module }]), "initial"],
+    [
+      () => parallelReduce<unknown>([1], job("join"), Math.abs),
+      "initial value",
+    ],
   ];
   for (const [call, text] of cases) await assertRejects(call, TypeError, text);
   for (const bad of [{ threads: 0 }, { threads: NaN }, { chunkSize: 0.5 }]) {
@@ -126,7 +149,7 @@ Deno.test("bad input is rejected by name", async () => {
   }
 });
 
-Deno.test("the library works when it is imported from a server", async () => {
+Deno.test("threads work from a server, and then offline from the cache or a vendor folder", async () => {
   const root = new URL("../../", import.meta.url);
   await using server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
@@ -140,6 +163,21 @@ Deno.test("the library works when it is imported from a server", async () => {
   );
   const host = `127.0.0.1:${server.addr.port}`;
   const folder = await Deno.makeTempDir();
+
+  async function deno(cache: string, ...args: string[]): Promise<string> {
+    const { stdout, stderr, success } = await new Deno.Command(
+      Deno.execPath(),
+      {
+        args: [...args, `--allow-import=${host}`, "main.js"],
+        cwd: folder,
+        env: { DENO_DIR: `${folder}/${cache}`, NO_PROXY: "127.0.0.1" },
+      },
+    ).output();
+    const text = new TextDecoder();
+    assert(success, text.decode(stderr));
+    return text.decode(stdout);
+  }
+
   try {
     await Deno.writeTextFile(
       `${folder}/main.js`,
@@ -147,13 +185,16 @@ Deno.test("the library works when it is imported from a server", async () => {
       const results = await parallelMap(["a"], { module: "${module}" });
       console.log(JSON.stringify(results));`,
     );
-    const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "--allow-read", `--allow-import=${host}`, "main.js"],
-      cwd: folder,
-      env: { DENO_DIR: `${folder}/cache`, NO_PROXY: "127.0.0.1" },
-    }).output();
-    const text = new TextDecoder();
-    assertEquals(text.decode(stdout), '[["a",0]]\n', text.decode(stderr));
+    const printed = '[["a",0]]\n';
+    assertEquals(await deno("online", "run", "--allow-read"), printed);
+    await deno("cached", "cache");
+    await deno("vendoring", "cache", "--vendor");
+    await server.shutdown();
+    assertEquals(await deno("cached", "run", "--allow-read"), printed);
+    assertEquals(
+      await deno("empty", "run", "--allow-read", "--vendor"),
+      printed,
+    );
   } finally {
     await Deno.remove(folder, { recursive: true });
   }
