@@ -4,7 +4,7 @@ const { stdout } = await new Deno.Command(Deno.execPath(), {
   args: [
     "coverage",
     "--lcov",
-    "--include=/(compare|tuple|pair|keyed|slices|named_typed)/[^#]+$",
+    "--include=/(internal|compare|tuple|pair|keyed|slices|named_typed)/[^#]+$",
     "--exclude=_test",
     Deno.args[0] ?? "coverage",
   ],

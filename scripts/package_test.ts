@@ -8,9 +8,30 @@ Deno.test("package.json has the name, version and licence of deno.json", () => {
   }
 });
 
-Deno.test("package.json has the subpaths of deno.json", () => {
-  const built = Object.entries(config.exports).map((
-    [name, path],
-  ) => [name, path.replace("./", "./dist/").replace(/\.ts$/, ".js")]);
-  assertEquals(manifest.exports, Object.fromEntries(built));
+const subpaths = Object.entries(config.exports).map((
+  [name, path],
+) => [name, path.slice("./".length, -".ts".length)] as const);
+
+Deno.test("package.json has the subpaths of deno.json, and the CommonJS copy as a last resort", () => {
+  assertEquals(
+    Object.entries(manifest.exports).map((
+      [name, targets],
+    ) => [name, Object.entries(targets)]),
+    subpaths.map(([name, file]) => [name, [
+      ["module-sync", `./dist/${file}.js`],
+      ["module", `./dist/${file}.js`],
+      ["import", `./dist/${file}.js`],
+      ["require", `./dist/cjs/${file}.js`],
+      ["default", `./dist/${file}.js`],
+    ]]),
+  );
+});
+
+Deno.test("package.json has types for a TypeScript that reads no exports", () => {
+  assertEquals(
+    Object.entries({ "": [manifest.types], ...manifest.typesVersions["*"] }),
+    subpaths.map((
+      [name, file],
+    ) => [name.slice(2), [`./dist/cjs/${file}.d.ts`]]),
+  );
 });

@@ -25,15 +25,10 @@ jobs:
         run: deno test -A --doc --parallel
       - name: Build with dnt
         run: deno task build:npm
-      - name: Try the dnt build
-        run: |
-          npm pack ./npm --pack-destination "$RUNNER_TEMP"
-          cp -r scripts/consumer "$RUNNER_TEMP/consumer"
-          cd "$RUNNER_TEMP/consumer"
-          echo '{ "private": true }' > package.json
-          npm install ../*.tgz
-          node smoke.mjs
-          node require.cjs
+      - name: Try the dnt build, with the size check and the consumer tests
+        run: bash .ci/package npm
+        env:
+          CHROMIUM: /usr/bin/google-chrome
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
@@ -53,9 +48,15 @@ jobs:
       - name: Check that the tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
       - run: deno task build:npm
-      - run: deno publish
-      - name: Publish to npm
+      - name: Publish to JSR, which skips a version that it has
+        run: deno publish
+      - name: Publish to npm, unless the version is there
         working-directory: npm
         run: |
+          release=$(jq -r '.name + "@" + .version' package.json)
+          if [ -n "$(npm view "$release" version 2>/dev/null)" ]; then
+            echo "$release is on npm already"
+            exit 0
+          fi
           npm pkg set repository.type=git repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm publish --access public --provenance

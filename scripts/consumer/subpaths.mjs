@@ -6,7 +6,7 @@ const { name, exports } = JSON.parse(
 
 /** Each specifier of the installed package, with its file inside dist/. */
 export const files = Object.entries(exports).map((
-  [subpath, file],
-) => [name + subpath.slice(1), file.replace("./dist/", "")]);
+  [subpath, targets],
+) => [name + subpath.slice(1), targets.import.replace("./dist/", "")]);
 
 export const subpaths = files.map(([specifier]) => specifier);

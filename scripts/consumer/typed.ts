@@ -36,7 +36,7 @@ const [value, error] = attempt(() => n);
 typeOf(value).is<number | undefined>(true);
 if (!error) typeOf(value).is<number>(true);
 
-const walls = new TupleMap<[x: number, y: number], string>();
+export const walls = new TupleMap<[x: number, y: number], string>();
 typeOf(walls.get(tuple(3, 4))).is<string | undefined>(true);
 // @ts-expect-error: the key is too short
 walls.get([1]);

@@ -1,8 +1,8 @@
-// Checks /slices/parallel from the npm build, on Node or Bun. Run it after
-// `npm run prepare`.
+// Checks /slices/parallel on Node or Bun. Argument: the root of the checkout.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import process from "node:process";
+import { pathToFileURL } from "node:url";
 import {
   parallelFilter,
   parallelMap,
@@ -15,7 +15,9 @@ setTimeout(() => {
   process.exit(1);
 }, 60_000).unref();
 
-const module = new URL("../slices/concurrent/_test_jobs.js", import.meta.url);
+const module = pathToFileURL(
+  `${process.argv[2]}/slices/concurrent/_test_jobs.js`,
+);
 const job = (name) => ({ module, export: name });
 const two = { threads: 2 };
 
@@ -49,16 +51,39 @@ await assert.rejects(
   { message: "enough" },
 );
 
-if (!process.versions.bun) {
+// Under --input-type, Node refuses to start a worker from a file.
+function printedBy(code) {
   const { stdout, stderr, status } = spawnSync(process.execPath, [
-    "--input-type=module",
+    ...(process.versions.bun ? [] : ["--input-type=module"]),
     "--eval",
-    `import { parallelMap } from "${
-      import.meta.resolve("@tuplekit/std/slices/parallel")
-    }";
-    console.log(String(await parallelMap(["a"], { module: "${module}" })));`,
+    `import { parallelMap } from "@tuplekit/std/slices/parallel";
+    const job = ${JSON.stringify(job("print"))};
+    ${code}
+    console.log("ended");`,
   ], { encoding: "utf8", timeout: 30_000 });
-  assert.deepEqual([stdout, status], ["a,0\n", 0], stderr);
+  assert.equal(status, 0, stderr);
+  return [stdout, stderr];
 }
 
-console.log("/slices/parallel works from the npm build");
+// Every line arrives, and before the call ends, however it ends.
+const lines = (name) =>
+  Array.from({ length: 500 }, (_, i) => `${name} ${i} é\n`).join("");
+const everything = [`${lines("out")}ended\n`, lines("err")];
+for (const end of ["return", "fail", "exit", "crash"]) {
+  const code =
+    `await parallelMap([{ lines: 500, end: "${end}" }], job).catch(() => {});`;
+  assert.deepEqual(printedBy(code), everything, end);
+}
+assert.deepEqual(
+  printedBy(`const printed = new Int32Array(new SharedArrayBuffer(4));
+    const control = new AbortController();
+    const run = parallelMap([{ lines: 500, end: "spin", printed }], job, {
+      signal: control.signal,
+    });
+    while (!Atomics.load(printed, 0)) await new Promise((go) => setTimeout(go, 5));
+    control.abort();
+    await run.catch(() => {});`),
+  everything,
+);
+
+console.log("Threads work");
