@@ -1,15 +1,7 @@
 import { checkInteger } from "../internal/_check.ts";
 import { itemAccess } from "./_access.ts";
-import type { Numbers } from "./_dtypes.ts";
 import type { Kind } from "./_layout.ts";
-
-/** A table's memory. Cursors share the object, and so follow it when it grows. */
-export interface Store {
-  /** The whole capacity. */
-  data: Numbers;
-  /** How many items of `data` belong to rows. */
-  used: number;
-}
+import type { Store } from "./_store.ts";
 
 type CursorClass = new (store: Store) => object;
 

@@ -1,19 +1,10 @@
-// Builds the classes behind a factory: one for each dtype, role and set of fields.
+// Builds the classes behind a factory: one for each dtype and set of fields.
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { fieldAccess } from "./_access.ts";
 import { arrayClassOf } from "./_dtypes.ts";
-import {
-  type Family,
-  KIND,
-  type Kind,
-  ORDER,
-  type Role,
-  type Tuple,
-  valueOf,
-  WINDOW,
-} from "./_layout.ts";
+import { type Family, KIND, type Kind, ORDER } from "./_layout.ts";
 import { members, Methods } from "./_methods.ts";
 import type { Dtype } from "./dtype.ts";
 
@@ -39,6 +30,14 @@ export const families: WeakMap<object, Family> = /* @__PURE__ */ new WeakMap();
 export function familyOf(factory: unknown, action: string): Family {
   const family = families.get(factory as object);
   if (family) return family;
+  if (
+    typeof factory === "function" && "fromObject" in factory &&
+    "dtype" in factory
+  ) {
+    throw new TypeError(
+      `Cannot ${action}: the factory ${factory.name} does not come from this copy of tuplekit. Make it with the namedTypedTuple of this copy, or install only one`,
+    );
+  }
   throw wrongKind(
     action,
     "the row type",
@@ -94,25 +93,21 @@ export function makeFamily(
   all: readonly string[],
   dtype: Dtype,
 ): Family {
-  const whole: Record<Role, Partial<Record<Dtype, Kind>>> = {
-    own: {},
-    window: {},
-    row: {},
-  };
+  const whole: Partial<Record<Dtype, Kind>> = {};
   const parts = new Map<string, Kind>();
   const family: Family = {
     name,
     fields: all,
     dtype,
-    kind(dtype, role, fields = all) {
+    kind(dtype, fields = all) {
       if (fields === all) {
-        return whole[role][dtype] ??= makeKind(family, dtype, role, all);
+        return whole[dtype] ??= makeKind(family, dtype, all);
       }
-      const key = JSON.stringify([dtype, role, fields]);
+      const key = JSON.stringify([dtype, fields]);
       let kind = parts.get(key);
       if (!kind) {
         if (parts.size === MOST_KINDS) parts.delete(parts.keys().next().value!);
-        parts.set(key, kind = makeKind(family, dtype, role, fields));
+        parts.set(key, kind = makeKind(family, dtype, fields));
       }
       return kind;
     },
@@ -123,7 +118,6 @@ export function makeFamily(
 function makeKind(
   family: Family,
   dtype: Dtype,
-  role: Role,
   fields: readonly string[],
 ): Kind {
   const Base = arrayClassOf(dtype);
@@ -132,7 +126,6 @@ function makeKind(
     family,
     fields,
     dtype,
-    role,
     Class: Class as unknown as Kind["Class"],
   };
   const prototype = Object.setPrototypeOf(Class.prototype, prototypeOf(dtype));
@@ -142,13 +135,9 @@ function makeKind(
     [KIND]: { value: kind },
     [ORDER]: { value: { names: fields, places: fields.map((_, i) => i) } },
   });
-  const access = fieldAccess(fields !== family.fields || role === "window");
+  const access = fieldAccess(fields !== family.fields);
   fields.forEach((field, i) => {
-    Object.defineProperty(
-      prototype,
-      field,
-      role === "window" ? throughRoot(field) : access(i),
-    );
+    Object.defineProperty(prototype, field, access(i));
   });
   return kind;
 }
@@ -161,15 +150,4 @@ function prototypeOf(dtype: Dtype): object {
     );
   }
   return prototypes.get(dtype)!;
-}
-
-function throughRoot(field: string): PropertyDescriptor {
-  return {
-    get(this: Tuple) {
-      return valueOf(this[WINDOW]!.root, field);
-    },
-    set(this: Tuple, value: number) {
-      Reflect.set(this[WINDOW]!.root, field, value);
-    },
-  };
 }

@@ -1,5 +1,8 @@
 // Where a tuple's fields are. All of it lives on shared prototypes until a tuple
 // is reordered, so an ordinary tuple costs no more than its typed array.
+// Copies, subtuples and a table's rows share those prototypes, because assertions
+// take values with different prototypes for unequal.
+import { contentsGetter } from "../internal/_contents.ts";
 import type { Numbers } from "./_dtypes.ts";
 import type { Dtype } from "./dtype.ts";
 
@@ -7,24 +10,13 @@ export const KIND: unique symbol = /* @__PURE__ */ Symbol("kind");
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol("order");
 export const WINDOW: unique symbol = /* @__PURE__ */ Symbol("window");
 
-/** The method that `console.log` looks for in Node, Deno and Bun. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for(
-  "nodejs.util.inspect.custom",
-);
-
-/**
- * How a tuple holds its memory. A `"window"` is a subtuple, which asks its root
- * where the fields are. A `"row"` lies in a table, whose columns must stay put.
- */
-export type Role = "own" | "window" | "row";
-
 /** What all the tuples of one factory share, and those derived from them. */
 export interface Family {
   readonly name: string;
   readonly fields: readonly string[];
   readonly dtype: Dtype;
   /** The kind with these properties, from a cache. */
-  kind(dtype: Dtype, role: Role, fields?: readonly string[]): Kind;
+  kind(dtype: Dtype, fields?: readonly string[]): Kind;
 }
 
 /** What the tuples of one class share. */
@@ -32,7 +24,8 @@ export interface Kind {
   readonly family: Family;
   readonly fields: readonly string[];
   readonly dtype: Dtype;
-  readonly role: Role;
+  /** The own accessors of a subtuple, made when first needed. */
+  throughRoot?: PropertyDescriptorMap;
   readonly Class: {
     new (length: number): Tuple;
     new (buffer: ArrayBufferLike, byteOffset: number, length: number): Tuple;
@@ -52,10 +45,35 @@ export interface Order {
 export interface Tuple extends Numbers {
   readonly [KIND]: Kind;
   readonly [ORDER]: Order;
+  /** On a subtuple, which asks its root where the fields are. */
   readonly [WINDOW]?: { root: Tuple; start: number };
 }
 
-/** Whether a value is a named typed tuple. */
+/** Returns its argument, to which a subclass then adds its private fields. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** `new TableRow(tuple)` marks a tuple as lying in a table, whose columns must stay put. */
+export class TableRow extends Given {
+  #mark = true;
+
+  static has(tuple: object): boolean {
+    return #mark in tuple;
+  }
+}
+
+/** The fields of a named typed tuple, whichever copy of this package made it. */
+export function fieldsOf(value: object): readonly string[] | undefined {
+  if (!ArrayBuffer.isView(value)) return undefined;
+  if (KIND in value) return (value as Tuple)[KIND].fields;
+  const { fields } = value as { fields?: string[] };
+  return Array.isArray(fields) && "orderedFields" in value ? fields : undefined;
+}
+
+/** Whether a value is a named typed tuple of this copy of the package. */
 export function isNamed(value: unknown): value is Tuple {
   return ArrayBuffer.isView(value) && KIND in value;
 }
@@ -97,6 +115,24 @@ export function setNames(tuple: Tuple, names: readonly string[]): void {
     value: { names, places },
     writable: true,
   });
+  showOrder(tuple);
+}
+
+const showContents = /* @__PURE__ */ contentsGetter((tuple: Tuple) =>
+  Object.fromEntries(
+    tuple[KIND].fields.map((field) => [field, valueOf(tuple, field)]),
+  )
+);
+
+/**
+ * Lets assertions see the fields for as long as they are out of their declared
+ * order. The items alone would pass `(x=2, y=1)`, sorted, for `(x=1, y=2)`.
+ */
+export function showOrder(tuple: Tuple): void {
+  const { fields } = tuple[KIND];
+  if (fields.includes("$contents") || !Object.isExtensible(tuple)) return;
+  if (namesOf(tuple).some((name, i) => name !== fields[i])) showContents(tuple);
+  else Reflect.deleteProperty(tuple, "$contents");
 }
 
 /** Moves the item at `from[i]` to index `i`, and its field with it. */
@@ -106,17 +142,14 @@ export function rearrange(tuple: Tuple, from: readonly number[]): void {
   const names = before.slice();
   from.forEach((source, i) => names[start + i] = before[start + source]!);
   setNames(root, names);
+  if (tuple !== root) showOrder(tuple);
   tuple.set(from.map((source) => tuple[source]!));
 }
 
 /** The kind for some of a tuple's fields. Having them all keeps their declared order. */
-export function kindFor(
-  tuple: Tuple,
-  names: readonly string[],
-  role: Role,
-): Kind {
+export function kindFor(tuple: Tuple, names: readonly string[]): Kind {
   const { family, dtype, fields } = tuple[KIND];
-  return family.kind(dtype, role, sameNames(names, fields) ? fields : names);
+  return family.kind(dtype, sameNames(names, fields) ? fields : names);
 }
 
 /** A new tuple of the same family and dtype, with `values` under `names`. */
@@ -125,8 +158,42 @@ export function derive(
   names: readonly string[],
   values: ArrayLike<number>,
 ): Tuple {
-  const result = new (kindFor(tuple, names, "own").Class)(names.length);
+  const result = new (kindFor(tuple, names).Class)(names.length);
   result.set(values);
   setNames(result, names);
   return result;
+}
+
+/** A tuple over the items from `start` on, whose fields are `names` as of now. */
+export function windowOn(
+  tuple: Tuple,
+  names: readonly string[],
+  start: number,
+): Tuple {
+  const kind = kindFor(tuple, names);
+  const view = new kind.Class(
+    tuple.buffer,
+    tuple.byteOffset + start * tuple.BYTES_PER_ELEMENT,
+    names.length,
+  );
+  const outer = tuple[WINDOW] ?? { root: tuple, start: 0 };
+  Object.defineProperty(view, WINDOW, {
+    value: { root: outer.root, start: outer.start + start },
+  });
+  kind.throughRoot ??= Object.fromEntries(
+    kind.fields.map((field) => [field, throughRoot(field)]),
+  );
+  showOrder(Object.defineProperties(view, kind.throughRoot));
+  return view;
+}
+
+function throughRoot(field: string): PropertyDescriptor {
+  return {
+    get(this: Tuple) {
+      return valueOf(this[WINDOW]!.root, field);
+    },
+    set(this: Tuple, value: number) {
+      Reflect.set(this[WINDOW]!.root, field, value);
+    },
+  };
 }

@@ -2,18 +2,19 @@
 import { checkFunction, checkInteger, wrongKind } from "../internal/_check.ts";
 import { compareNumbers } from "../internal/_compare_primitives.ts";
 import { describe } from "../internal/_describe.ts";
+import { INSPECT } from "../internal/_inspect.ts";
 import {
   derive,
-  INSPECT,
   isNamed,
   KIND,
-  kindFor,
   nameAt,
   namesOf,
   rearrange,
+  TableRow,
   type Tuple,
   valueOf,
   WINDOW,
+  windowOn,
 } from "./_layout.ts";
 import { checkNumber } from "./_read_row.ts";
 
@@ -195,17 +196,7 @@ export class Methods {
   subtuple(this: Tuple, begin = 0, end: number = this.length): Tuple | null {
     const names = namesIn(this, begin, end, "take a subtuple");
     if (names.length === 0) return null;
-    const start = startOf(this, begin);
-    const { Class } = kindFor(this, names, "window");
-    const view = new Class(
-      this.buffer,
-      this.byteOffset + start * this.BYTES_PER_ELEMENT,
-      names.length,
-    );
-    const outer = this[WINDOW] ?? { root: this, start: 0 };
-    return Object.defineProperty(view, WINDOW, {
-      value: { root: outer.root, start: outer.start + start },
-    });
+    return windowOn(this, names, startOf(this, begin));
   }
 
   toJSON(this: Tuple): Record<string, number> {
@@ -303,7 +294,7 @@ function startOf(tuple: Tuple, begin: number): number {
 
 function checkMovable(tuple: Tuple, action: string, instead: string): void {
   const root = tuple[WINDOW]?.root ?? tuple;
-  if (root[KIND].role === "row") {
+  if (TableRow.has(root)) {
     throw new TypeError(
       `Cannot ${action} a table's row in place: that would mix up the columns (use ${instead})`,
     );

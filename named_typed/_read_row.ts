@@ -2,7 +2,7 @@
 import { checkInteger, wrongKind } from "../internal/_check.ts";
 import { tagOf } from "../internal/_kind.ts";
 import type { Numbers } from "./_dtypes.ts";
-import { isNamed, KIND, sameNames, valueOf } from "./_layout.ts";
+import { fieldsOf, sameNames, type Tuple, valueOf } from "./_layout.ts";
 
 /** Refuses anything but a number, where a typed array would store NaN or 0. */
 export function checkNumber(
@@ -35,8 +35,9 @@ export function itemsOf(
 ): ArrayLike<unknown> {
   if (typeof source === "object" && source !== null) {
     // It may have been sorted, so its places say nothing.
-    if (isNamed(source) && sameNames(source[KIND].fields, fields)) {
-      return fields.map((field) => valueOf(source, field));
+    const own = fieldsOf(source);
+    if (own && sameNames(own, fields)) {
+      return fields.map((field) => valueOf(source as Tuple, field));
     }
     const { length } = source as ArrayLike<unknown>;
     if (typeof length === "number") {
@@ -70,7 +71,7 @@ export function readRow(
   }
   // An object with the fields may have a `length` of its own, as a road has.
   const byName = !Array.isArray(row) &&
-    (isNamed(row) ||
+    (fieldsOf(row) ||
       !(Symbol.iterator in row) && (fields[0]! in row || !("length" in row)));
   const items = byName ? undefined : itemsOf(row, fields, action);
   for (let i = 0; i < fields.length; i++) {

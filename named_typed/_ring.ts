@@ -13,6 +13,7 @@ import { arrayClassOf, DTYPES, type Numbers } from "./_dtypes.ts";
 import type { Family } from "./_layout.ts";
 import { isBuffer, sharedBuffer } from "./_read_row.ts";
 import { Signal } from "./_signal.ts";
+import { objectOf } from "./_store.ts";
 
 const MAGIC = 0x51524b54;
 const VERSION = 1;
@@ -198,6 +199,24 @@ export class Ring {
         return true;
       }
     }
+  }
+
+  /** The rows that are ready, oldest first, as plain objects. It takes none. */
+  peek(fields: readonly string[]): Record<string, number>[] {
+    const rows: Record<string, number>[] = [];
+    let position = Atomics.load(this.#words, HEAD);
+    for (let left = this.size; left > 0; left--) {
+      const slot = this.#slotOf(position);
+      const stamp = Atomics.load(this.#words, STAMPS + slot);
+      const row = objectOf(fields, this.#rows, slot * this.#width);
+      // A stamp that held during the copy shows that nobody wrote to the slot.
+      if (
+        stamp === position + 1 &&
+        stamp === Atomics.load(this.#words, STAMPS + slot)
+      ) rows.push(row);
+      position = this.#after(position);
+    }
+    return rows;
   }
 
   #slotOf(position: number): number {

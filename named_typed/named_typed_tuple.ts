@@ -3,6 +3,7 @@ import { checkDtype } from "./_dtypes.ts";
 import { checkFields, families, makeFamily } from "./_family.ts";
 import {
   type Family,
+  fieldsOf,
   isNamed,
   KIND,
   type Kind,
@@ -58,12 +59,12 @@ type Mapper = (...args: unknown[]) => unknown;
 function makeFactory(family: Family): object {
   const { name, fields } = family;
   const action = `make a ${name}`;
-  const usual = family.kind(family.dtype, "own");
+  const usual = family.kind(family.dtype);
 
   function kindOf(dtype: unknown): Kind {
     if (dtype === undefined) return usual;
     checkDtype(dtype, action);
-    return family.kind(dtype as Dtype, "own");
+    return family.kind(dtype as Dtype);
   }
 
   function copy(source: unknown, { Class }: Kind): Tuple {
@@ -127,7 +128,7 @@ function makeFactory(family: Family): object {
   ): Tuple {
     if (
       typeof object !== "object" || object === null ||
-      (Symbol.iterator in object && !isNamed(object))
+      (Symbol.iterator in object && !fieldsOf(object))
     ) {
       throw wrongKind(action, "the source", "an object with fields", object);
     }

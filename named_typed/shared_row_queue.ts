@@ -1,4 +1,6 @@
 import { checkOptions, wrongKind } from "../internal/_check.ts";
+import { contentsGetter } from "../internal/_contents.ts";
+import { INSPECT } from "../internal/_inspect.ts";
 import { signalOf } from "../internal/_signal.ts";
 import { familyOf } from "./_family.ts";
 import type { Kind } from "./_layout.ts";
@@ -14,6 +16,9 @@ import type {
 
 const PUSH = "push a row";
 const POP = "pop a row";
+
+// Made inside the class, where the private fields can be read.
+let showContents: ((queue: object) => void) | undefined;
 
 /**
  * A bounded first-in, first-out queue of named typed tuples in shared memory, for
@@ -70,10 +75,14 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
       ? options.buffer
       : newRingBuffer(family, options.capacity, action);
     checkRingBuffer(family, buffer, action);
-    this.#kind = family.kind(family.dtype, "own");
+    this.#kind = family.kind(family.dtype);
     this.#ring = new Ring(family, buffer);
     this.#pushes = new Line(this.#ring.roomSignal);
     this.#pops = new Line(this.#ring.rowSignal);
+    showContents ??= contentsGetter((queue) =>
+      (queue as this).#ring.peek((queue as this).#kind.fields)
+    );
+    showContents(this);
   }
 
   /** The memory that holds the whole queue. */
@@ -164,6 +173,20 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
     NamedTypedTuple<F, D>
   > {
     for (let row; (row = await this.pop());) yield row;
+  }
+
+  /** The queue without its rows, which are not this thread's to store. @internal */
+  toJSON(): unknown {
+    const keys = Object.keys(this).filter((key) => key !== "$contents");
+    return Object.fromEntries(keys.map((key) => [key, this[key as "size"]]));
+  }
+
+  /** What `console.log` shows: the class, and no rows. @internal */
+  [INSPECT](): unknown {
+    const blank = Object.create(Object.getPrototypeOf(this), {
+      [INSPECT]: { value: undefined },
+    });
+    return Object.assign(blank, this.toJSON());
   }
 
   /** Copies the row now, so the caller may reuse it while the push waits. */

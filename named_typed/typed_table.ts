@@ -1,3 +1,4 @@
+import { brandOf } from "../internal/_brand.ts";
 import {
   checkArray,
   checkInteger,
@@ -5,14 +6,15 @@ import {
   checkOptions,
   wrongKind,
 } from "../internal/_check.ts";
+import { contentsGetter } from "../internal/_contents.ts";
 import { describe } from "../internal/_describe.ts";
+import { INSPECT } from "../internal/_inspect.ts";
 import { tagOf } from "../internal/_kind.ts";
 import { checkCount, MAX_ITEMS } from "../internal/_limits.ts";
-import { Descending } from "../compare/desc.ts";
-import { checkRowIndex, makeCursor, type Store } from "./_cursor.ts";
+import { checkRowIndex, makeCursor } from "./_cursor.ts";
 import { arrayClassOf, type Numbers } from "./_dtypes.ts";
 import { familyOf } from "./_family.ts";
-import { INSPECT, type Kind } from "./_layout.ts";
+import { type Kind, TableRow } from "./_layout.ts";
 import {
   checkNumber,
   checkSpan,
@@ -22,6 +24,7 @@ import {
   wrongCount,
 } from "./_read_row.ts";
 import { type SortKey, sortRows } from "./_sort_rows.ts";
+import { Store } from "./_store.ts";
 import type { Dtype, DtypeArray } from "./dtype.ts";
 import type { TableCursor, TableHandle } from "./table_types.ts";
 import type {
@@ -29,6 +32,11 @@ import type {
   NamedTypedTupleFactory,
   RowInput,
 } from "./types.ts";
+
+const showContents = /* @__PURE__ */ contentsGetter(
+  // A subclass may have a `toJSON` that leaves something out.
+  (table: object) => TypedTable.prototype.toJSON.call(table),
+);
 
 /**
  * A growable list of named typed tuples, packed row after row in one buffer.
@@ -73,10 +81,11 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     if (typeof shared !== "boolean") {
       throw wrongKind(action, "shared", "a boolean", shared);
     }
-    this.#kind = family.kind(family.dtype, "row");
+    this.#kind = family.kind(family.dtype);
     this.#width = family.fields.length;
     this.#shared = shared;
-    this.#store = { data: this.#allocate(capacity, action), used: 0 };
+    this.#store = new Store(family.fields, this.#allocate(capacity, action));
+    showContents(this);
   }
 
   /** A table of copies of the rows, with no room to spare. */
@@ -146,7 +155,8 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     checkSpan(source, byteOffset, used, Base.BYTES_PER_ELEMENT, action);
     const table = new TypedTable(factory);
     table.#shared = tagOf(source) === "SharedArrayBuffer";
-    table.#store = { data: new Base(source, byteOffset, used), used };
+    table.#store.data = new Base(source, byteOffset, used);
+    table.#store.used = used;
     return table;
   }
 
@@ -197,21 +207,19 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
   /** A view of a row, counted from the end if negative. Writing to it changes the table. */
   at(index: number): NamedTypedTuple<F, D> | undefined {
     checkInteger(index, "read a row", "the index");
-    const data = this.#data("read a row");
+    const data = this.#store.checked("read a row");
     const row = index < 0 ? index + this.length : index;
     if (row < 0 || row >= this.length) return undefined;
     const offset = data.byteOffset + row * this.#width * data.BYTES_PER_ELEMENT;
-    return new this.#kind.Class(
-      data.buffer,
-      offset,
-      this.#width,
+    return new TableRow(
+      new this.#kind.Class(data.buffer, offset, this.#width),
     ) as unknown as NamedTypedTuple<F, D>;
   }
 
   /** Overwrites a row, counted from the end if negative. */
   set(index: number, row: RowInput<F>): this {
     const action = "set a row";
-    this.#data(action);
+    this.#store.checked(action);
     checkRowIndex(index, this.length, action);
     readRow(row, this.#kind.fields, this.#incoming, action);
     this.#write((index < 0 ? index + this.length : index) * this.#width);
@@ -220,14 +228,14 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /** A cursor that stands before the first row. It is the fast way to scan. */
   cursor(): TableCursor<F> {
-    this.#data("make a cursor");
+    this.#store.checked("make a cursor");
     return makeCursor(this.#kind, this.#store) as TableCursor<F>;
   }
 
   /** A copy of one field of every row. */
   column(field: F): DtypeArray<D> {
     const action = "read a column";
-    const data = this.#data(action);
+    const data = this.#store.checked(action);
     const column = new (arrayClassOf(this.#kind.dtype))(this.length);
     let at = this.#columnOf(field, action);
     for (let i = 0; i < column.length; i++, at += this.#width) {
@@ -239,7 +247,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
   /** Overwrites one field of every row. */
   setColumn(field: F, values: ArrayLike<number>): this {
     const action = "set a column";
-    const data = this.#data(action);
+    const data = this.#store.checked(action);
     let at = this.#columnOf(field, action);
     checkArray(values, action, "the values");
     if (values.length !== this.length) {
@@ -264,8 +272,8 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const keys = (fields.length > 0 ? fields : this.#kind.fields).map((
       key,
     ): SortKey =>
-      key instanceof Descending
-        ? [this.#columnOf(key.value, action), -1]
+      brandOf(key) === "desc"
+        ? [this.#columnOf((key as { value: F }).value, action), -1]
         : [this.#columnOf(key, action), 1]
     );
     sortRows(this.#rows(action), this.#width, keys);
@@ -295,7 +303,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /** Describes the table for `postMessage`. Transfer its `buffer` to avoid a copy. */
   toHandle(): TableHandle {
-    const { buffer, byteOffset } = this.#data("hand the table over");
+    const { buffer, byteOffset } = this.#store.checked("hand the table over");
     const { fields, dtype } = this.#kind;
     return {
       buffer,
@@ -308,7 +316,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /** The rows as plain objects. */
   toJSON(): Record<F, number>[] {
-    return Array.from(this, (row) => row.toJSON());
+    return this.#store.objects("read a row");
   }
 
   /** Iterates over a view of each row. */
@@ -326,18 +334,8 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     }]`;
   }
 
-  #data(action: string): Numbers {
-    const { data, used } = this.#store;
-    if (data.length < used) {
-      throw new TypeError(
-        `Cannot ${action}: the table's buffer was transferred or shrunk`,
-      );
-    }
-    return data;
-  }
-
   #rows(action: string): Numbers {
-    return this.#data(action).subarray(0, this.#store.used);
+    return this.#store.checked(action).subarray(0, this.#store.used);
   }
 
   #write(start: number): void {
