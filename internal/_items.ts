@@ -1,4 +1,5 @@
 import { checkArray, checkInteger } from "./_check.ts";
+import { ask, startDepth } from "./_opt_in.ts";
 import { toArray } from "./_to_array.ts";
 
 /** A plain copy of a tuple's items, to be changed and then frozen. */
@@ -26,4 +27,21 @@ export function offsetOf(
     );
   }
   return index < 0 ? index + length : index;
+}
+
+/** Runs a step of `equals` or `hashCode` one level deeper, within the limit on nesting. */
+export function oneLevelDown<T>(
+  method: "equals" | "hashCode",
+  step: () => T,
+): T {
+  const holder = { equals: step, hashCode: step };
+  return ask(holder, method, undefined, startDepth) as T;
+}
+
+/**
+ * Whether a program called the `equals` or `hashCode` that is running. The library
+ * counts a drop-in Tuple as a level when it calls one, but here nobody has yet.
+ */
+export function calledDirectly(): boolean {
+  return startDepth === 0;
 }

@@ -13,11 +13,14 @@
  * @module
  */
 
+import { BRAND, brandOf } from "../internal/_brand.ts";
 import { checkFunction, wrongKind } from "../internal/_check.ts";
+import { calledDirectly, oneLevelDown } from "../internal/_items.ts";
 import { mix } from "../internal/_mix.ts";
-import { startDepth } from "../internal/_opt_in.ts";
-import { deepEquals, deepWord } from "../compare/deep_equals.ts";
-import { show } from "./_show.ts";
+import { deepEquals } from "../compare/deep_equals.ts";
+import { hash } from "../compare/hash.ts";
+import { adapted, itemWord } from "./_setoid.ts";
+import { showTuple } from "./_show.ts";
 
 /**
  * A value that can be joined to another of its type, such as a string or an array.
@@ -73,7 +76,7 @@ export interface Tuple<A, B> {
     this: Tuple<S, (value: C) => D>,
     other: Tuple<S, C>,
   ): Tuple<S, D>;
-  /** Whether `other` is such a tuple, with items equal by `deepEquals`. */
+  /** Whether `other` is such a tuple, with items equal by their `fantasy-land/equals`, or else by `deepEquals`. */
   equals(other: unknown): boolean;
   /** A hash that equal tuples share. It follows the contents of the items. */
   hashCode(): number;
@@ -81,7 +84,7 @@ export interface Tuple<A, B> {
   toString(): string;
   /** The two items. */
   [Symbol.iterator](): IterableIterator<A | B>;
-  /** The same as `concat`. */
+  /** As `concat`, but prefers the items' own `fantasy-land/concat`. */
   "fantasy-land/concat"<C extends Semigroup, D extends Semigroup>(
     this: Tuple<C, D>,
     other: Tuple<C, D>,
@@ -129,18 +132,38 @@ function checked(tuple: Two, action: string): Two {
   throw wrongKind(action, "the argument", "a tuple of two", tuple);
 }
 
-function join(left: unknown, right: unknown, action: string): unknown {
-  const methods = left as Record<string, unknown> | undefined;
-  const concat = methods?.concat ?? methods?.["fantasy-land/concat"];
-  if (typeof concat === "function") return concat.call(left, right);
+/** Each kind of method asks the items for its own kind first. */
+type ConcatNames = readonly string[];
+const PLAIN: ConcatNames = ["concat", "fantasy-land/concat"];
+const PREFIXED: ConcatNames = ["fantasy-land/concat", "concat"];
+
+function join(
+  left: unknown,
+  right: unknown,
+  names: ConcatNames,
+  action: string,
+): unknown {
+  for (const name of names) {
+    const concat = (left as Record<string, unknown> | undefined)?.[name];
+    if (typeof concat === "function") return concat.call(left, right);
+  }
   throw wrongKind(action, "an item", "a semigroup, with a concat method", left);
 }
 
-function apply(holder: Two, argument: Two): Two {
-  const fn = holder[1] as (value: unknown) => unknown;
-  checkFunction(fn, "apply a tuple", "its second item");
+function concat(left: Two, right: Two, names: ConcatNames): Two {
+  const action = "concat tuples";
+  checked(right, action);
   return new Instance(
-    join(holder[0], argument[0], "apply a tuple"),
+    join(left[0], right[0], names, action),
+    join(left[1], right[1], names, action),
+  );
+}
+
+function apply(holder: Two, argument: Two, names: ConcatNames): Two {
+  const fn = holder[1] as (value: unknown) => unknown;
+  checkFunction(fn, "apply a tuple", "the second item of the one applied");
+  return new Instance(
+    join(holder[0], argument[0], names, "apply a tuple"),
     fn(argument[1]),
   );
 }
@@ -161,13 +184,12 @@ const Instance = class Tuple {
     return "ramda-fantasy/Tuple";
   }
 
+  get [BRAND](): string {
+    return "fantasy Tuple";
+  }
+
   concat(other: Two): Two {
-    const action = "concat tuples";
-    checked(other, action);
-    return new Tuple(
-      join(this[0], other[0], action),
-      join(this[1], other[1], action),
-    );
+    return concat(this, other, PLAIN);
   }
 
   map(fn: (second: unknown) => unknown): Two {
@@ -176,23 +198,28 @@ const Instance = class Tuple {
   }
 
   ap(other: Two): Two {
-    return apply(this, checked(other, "apply a tuple"));
+    return apply(this, checked(other, "apply a tuple"), PLAIN);
   }
 
-  equals(other: unknown): boolean {
-    return other instanceof Tuple && deepEquals(this[0], other[0]) &&
-      deepEquals(this[1], other[1]);
+  equals(other: Two): boolean {
+    if (brandOf(other) !== this[BRAND]) return false;
+    if (calledDirectly()) {
+      return oneLevelDown("equals", () => this.equals(other));
+    }
+    return deepEquals(adapted(this[0]), adapted(other[0])) &&
+      deepEquals(adapted(this[1]), adapted(other[1]));
   }
 
-  hashCode(): number {
-    return mix(
-      mix(2, deepWord(this[0], startDepth)),
-      deepWord(this[1], startDepth),
-    ) >>> 0;
+  hashCode(hashOf: (value: unknown) => number = hash): number {
+    if (calledDirectly()) {
+      return oneLevelDown("hashCode", () => this.hashCode(hashOf));
+    }
+    return mix(mix(2, itemWord(this[0], hashOf)), itemWord(this[1], hashOf)) >>>
+      0;
   }
 
   toString(): string {
-    return `Tuple(${show(this[0])}, ${show(this[1])})`;
+    return showTuple(this);
   }
 
   [Symbol.iterator](): IterableIterator<unknown> {
@@ -200,7 +227,7 @@ const Instance = class Tuple {
   }
 
   "fantasy-land/concat"(other: Two): Two {
-    return this.concat(other);
+    return concat(this, other, PREFIXED);
   }
 
   "fantasy-land/map"(fn: (second: unknown) => unknown): Two {
@@ -208,10 +235,10 @@ const Instance = class Tuple {
   }
 
   "fantasy-land/ap"(other: Two): Two {
-    return apply(checked(other, "apply a tuple"), this);
+    return apply(checked(other, "apply a tuple"), this, PREFIXED);
   }
 
-  "fantasy-land/equals"(other: unknown): boolean {
+  "fantasy-land/equals"(other: Two): boolean {
     return this.equals(other);
   }
 };
@@ -241,6 +268,8 @@ export const Tuple: TupleConstructor = /* @__PURE__ */ (() => {
   }
   // This makes `instanceof Tuple` hold.
   Tuple.prototype = Instance.prototype;
+  // Fantasy Land finds the type of a value through this property.
+  Instance.prototype.constructor = Tuple;
   Tuple.fst = (tuple: Two) => checked(tuple, "take the first item")[0];
   Tuple.snd = (tuple: Two) => checked(tuple, "take the second item")[1];
   return Tuple as unknown as TupleConstructor;

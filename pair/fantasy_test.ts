@@ -13,6 +13,7 @@ import {
   notFunctions,
   notPairs,
 } from "../internal/_test_refusals.ts";
+import { runInNewContext } from "node:vm";
 import * as R from "ramda";
 import RF from "ramda-fantasy";
 import { deepEquals } from "../compare/deep_equals.ts";
@@ -268,4 +269,91 @@ Deno.test("ramda-fantasy differs where the docs say that it does", () => {
     assertEquals(`${Tuple(x, 0)}`, `Tuple(${ours}, 0)`);
     assert(`${Real(x, 0)}` !== `Tuple(${ours}, 0)`);
   }
+});
+
+/** A setoid with the prefixed method alone, which ignores case. */
+class Word {
+  constructor(readonly text: string) {}
+  "fantasy-land/equals"(other: Word): boolean {
+    return this.text.toLowerCase() === other.text.toLowerCase();
+  }
+}
+
+Deno.test("a fantasy Tuple asks an item's fantasy-land/equals, however deep it lies", () => {
+  for (
+    const wrap of <((word: unknown) => unknown)[]> [
+      (word) => word,
+      (word) => [NaN, { word }],
+      (word) => new Set([word, 1]),
+      (word) => new Map([[word, [word]]]),
+      (word) => new TupleMap([[1, word]]),
+      (word) => Tuple([word], 0),
+    ]
+  ) {
+    const of = (text: string) => Tuple(0, wrap(new Word(text)));
+    assert(of("a").equals(of("A")) && of("a")["fantasy-land/equals"](of("A")));
+    assert(!of("a").equals(of("b")) && !of("a").equals(Tuple(0, wrap("a"))));
+    assert(new TupleMap([[of("a"), 1]]).has(of("A")));
+  }
+});
+
+Deno.test("a fantasy Tuple hands a setoid only another of its type", () => {
+  class Count {
+    "fantasy-land/equals"(): boolean {
+      return true;
+    }
+  }
+  assert(!Tuple(new Word("a"), 0).equals(Tuple(new Count(), 0)));
+  assert(!Tuple(new Count(), 0).equals(Tuple(new Word("a"), 0)));
+  const typed = () =>
+    Object.assign(new (class {})(), {
+      "@@type": "test/Unit",
+      "fantasy-land/equals": () => true,
+    });
+  assert(Tuple(typed(), 0).equals(Tuple(typed(), 0)));
+  class Strict extends Word {
+    override "fantasy-land/equals"(other: Word): boolean {
+      return this.text === other.text;
+    }
+  }
+  assert(!Tuple(new Word("a"), 0).equals(Tuple(new Strict("A"), 0)));
+});
+
+Deno.test("a fantasy Tuple may hold the very same cycle as its equal", () => {
+  const loop = cyclic();
+  assert(Tuple([loop], 0).equals(Tuple([loop], 0)));
+});
+
+Deno.test("the prefixed methods prefer the items' prefixed concat", () => {
+  const item = {
+    concat: () => "plain",
+    "fantasy-land/concat": () => "prefixed",
+  };
+  const [t, holder] = [Tuple(item, item), Tuple(item, String)];
+  assertEquals<unknown>(
+    [
+      t.concat(t)[1],
+      holder.ap(t)[0],
+      t["fantasy-land/concat"](t)[1],
+      t["fantasy-land/ap"](holder)[0],
+    ],
+    ["plain", "plain", "prefixed", "prefixed"],
+  );
+});
+
+Deno.test("the constructor of a fantasy Tuple is its type representative", () => {
+  const t = Tuple(1, 2);
+  assert(t.constructor === Tuple && t.map(String).constructor === Tuple);
+  assertEquals(Object.keys(t), ["0", "1", "length"]);
+  assert(Deno.inspect(t).startsWith("Tuple {"));
+});
+
+Deno.test("a fantasy Tuple prints the values of another realm, and arrays by index", () => {
+  const source = "[new Date(0), new Map([[1, 2]]), new Set([1]), Object(1)]";
+  assertEquals(
+    `${Tuple(runInNewContext(source), Object.create(null))}`,
+    'Tuple([new Date("1970-01-01T00:00:00.000Z"), new Map([[1, 2]]), new Set([1]), new Number(1)], {})',
+  );
+  const odd = Object.assign([1], { [Symbol.iterator]: () => [9].values() });
+  assertEquals(`${Tuple(odd, 0)}`, "Tuple([1], 0)");
 });

@@ -14,7 +14,9 @@
  * @module
  */
 
+import { BRAND } from "../internal/_brand.ts";
 import { checkFunction } from "../internal/_check.ts";
+import { calledDirectly, oneLevelDown } from "../internal/_items.ts";
 import { mix } from "../internal/_mix.ts";
 import { equals } from "../compare/equals.ts";
 import { hash } from "../compare/hash.ts";
@@ -134,6 +136,10 @@ export const Tuple: TupleConstructor = class Tuple {
     }
   }
 
+  get [BRAND](): string {
+    return "classic Tuple";
+  }
+
   unpack(fn: (...items: unknown[]) => unknown): unknown {
     checkFunction(fn, "unpack");
     return unpack(this.toArray(), fn.bind(this));
@@ -150,16 +156,25 @@ export const Tuple: TupleConstructor = class Tuple {
 
   equals(other: ArrayLike<unknown> | undefined): boolean {
     if (other?.length !== this.length) return false;
+    if (calledDirectly()) {
+      return oneLevelDown("equals", Tuple.prototype.equals.bind(this, other));
+    }
     for (let i = 0; i < this.length; i++) {
       if (!equals(this[i], other[i])) return false;
     }
     return true;
   }
 
-  hashCode(): number {
+  hashCode(hashOf: (value: unknown) => number = hash): number {
+    if (calledDirectly()) {
+      return oneLevelDown(
+        "hashCode",
+        Tuple.prototype.hashCode.bind(this, hashOf),
+      );
+    }
     // Hashing them as one array would count each level of nesting twice.
     let h = this.length;
-    for (let i = 0; i < this.length; i++) h = mix(h, hash(this[i]));
+    for (let i = 0; i < this.length; i++) h = mix(h, hashOf(this[i]));
     return h >>> 0;
   }
 
