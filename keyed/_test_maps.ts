@@ -1,5 +1,6 @@
 // Helpers for the tests of the functions that take any kind of map.
 import { assertThrows } from "@std/assert";
+import nodeAssert from "node:assert";
 import type { WritableMap } from "./maps/map_types.ts";
 import { SortedMap } from "./sorted/sorted_map.ts";
 import { TupleMap } from "./hash/tuple_map.ts";
@@ -15,6 +16,21 @@ export function assertRefuses(...calls: ((bad: never) => unknown)[]): void {
   for (const call of calls) {
     for (const bad of [null, 7, NaN, true, Symbol()]) {
       assertThrows(() => call(bad as never), TypeError, "Cannot ");
+    }
+  }
+}
+
+/** Checks that node:assert, strict and legacy, passes only what one function makes. */
+export function assertTellsApart(...makers: (() => object)[]): void {
+  for (const a of makers) {
+    for (const b of makers) {
+      if (a === b) {
+        nodeAssert.deepStrictEqual(a(), b());
+        nodeAssert.deepEqual(a(), b());
+      } else {
+        nodeAssert.notDeepStrictEqual(a(), b());
+        nodeAssert.notDeepEqual(a(), b());
+      }
     }
   }
 }

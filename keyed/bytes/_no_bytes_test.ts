@@ -4,7 +4,6 @@ import dayjs from "dayjs";
 import { Decimal } from "decimal.js";
 import { expectTypeOf } from "expect-type";
 import { DateTime } from "luxon";
-import { RECORD } from "../../internal/_brand.ts";
 import {
   collated,
   comparing,
@@ -12,9 +11,10 @@ import {
   nullsFirst,
   nullsLast,
 } from "../../compare/mod.ts";
+import { record } from "../../tuple/mod.ts";
 import { type EncodablePart, encodeKey, fingerprint, keyRange } from "./mod.ts";
 
-const point = Object.defineProperty({ x: 1 }, RECORD, { value: true });
+const point = record({ x: 1 });
 
 Deno.test("an item with no bytes gets an error that says what to write", () => {
   for (

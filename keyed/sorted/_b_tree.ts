@@ -1,4 +1,5 @@
-import { wrongKind } from "../../internal/_check.ts";
+import { describe } from "../../internal/_describe.ts";
+import { equals } from "../../compare/equals.ts";
 
 /** The most entries of a leaf, or children of a branch. */
 export const MOST = 64;
@@ -63,15 +64,15 @@ export class BTree {
       let found = false;
       while (low < high) {
         const middle = low + high >> 1;
-        const sign = order(keys[middle] as never, sought as never);
-        if (version !== this.version) throw changedByComparator();
+        const key = keys[middle];
+        const sign = order(key as never, sought as never);
         if (sign < 0) low = middle + 1;
         else if (sign > 0) high = middle;
-        else if (sign === 0) {
-          low = middle;
+        else if (sign === 0 || isTie(sign, key, sought)) {
+          low = high = middle;
           found = true;
-          break;
-        } else throw notAnOrder(sign);
+        } else throw notAnOrder(sign, key, sought);
+        if (version !== this.version) throw changedByComparator();
       }
       if (level === 0) {
         this.index = low;
@@ -238,12 +239,16 @@ function passUpLastKey(leaf: TreeNode): void {
   }
 }
 
-function notAnOrder(sign: unknown): TypeError {
-  return wrongKind(
-    "order the keys",
-    "the comparator's result",
-    "negative, zero or positive",
-    sign,
+/** The other ties that `a - b` gives: `0n` for bigints, and NaN for Infinity and itself. */
+function isTie(sign: unknown, a: unknown, b: unknown): boolean {
+  return sign === 0n || (Number.isNaN(sign) && equals(a, b));
+}
+
+function notAnOrder(sign: unknown, a: unknown, b: unknown): TypeError {
+  return new TypeError(
+    `Cannot order the keys: the comparator's result must be negative, zero or positive, got ${
+      describe(sign)
+    } for ${describe(a)} and ${describe(b)}`,
   );
 }
 

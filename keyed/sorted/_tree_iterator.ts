@@ -1,7 +1,7 @@
-import { kindOf, OTHER } from "../../internal/_kind.ts";
 import type { BTree, Order, TreeNode } from "./_b_tree.ts";
 import { copyKey } from "../_copy_key.ts";
 import { NativeIterator } from "../_iterator.ts";
+import { isFixed } from "./_key_shape.ts";
 
 /** The gap just before or just after a key, which need not be in the tree. */
 export interface Bound {
@@ -44,12 +44,6 @@ export function readValue(leaf: TreeNode, index: number): unknown {
 
 export function readEntry(leaf: TreeNode, index: number): [unknown, unknown] {
   return [readKey(leaf, index), leaf.items[index]];
-}
-
-/** Whether a key is free of Dates and typed arrays, which cannot be frozen. */
-function isFixed(key: unknown): boolean {
-  if (typeof key !== "object" || key === null) return true;
-  return Array.isArray(key) ? key.every(isFixed) : kindOf(key) === OTHER;
 }
 
 /**

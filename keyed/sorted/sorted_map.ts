@@ -3,7 +3,10 @@ import {
   checkOptions,
   wrongKind,
 } from "../../internal/_check.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
 import { ARRAY, kindOf } from "../../internal/_kind.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { checkSize } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
 import { BTree, type TreeNode } from "./_b_tree.ts";
 import { copyKey } from "../_copy_key.ts";
@@ -13,8 +16,9 @@ import {
   type InspectArguments,
   inspectAs,
 } from "../../internal/_inspect.ts";
+import { checkNesting } from "./_key_shape.ts";
 import { flag } from "./_options.ts";
-import { hasPrefix, pastPrefix } from "./_prefix.ts";
+import { prefixWalk } from "./_prefix.ts";
 import {
   readEntry,
   readKey,
@@ -25,6 +29,11 @@ import {
 import type { KeyPrefix, SortedMapRangeOptions } from "./sorted_map_types.ts";
 import type { KeyLike } from "../types.ts";
 
+// The method of this class, since a subclass may list its entries otherwise.
+const showContents = /* @__PURE__ */ contentsGetter(
+  (map: object): unknown => [...SortedMap.prototype.entries.call(map)],
+);
+
 /**
  * A Map that keeps its keys in the order of `compare`, or of a comparator of
  * yours, and so can scan a range or a prefix and find the nearest key. It is a
@@ -33,6 +42,9 @@ import type { KeyLike } from "../types.ts";
  * Keys are copied on the way in and out, as a {@linkcode TupleMap}'s are. The map
  * may be changed while it is iterated: each step gives the entry that then
  * follows the key given last, and an iterator that is done stays done.
+ *
+ * A plain object or a record has no order: key by a tuple of its fields, or give
+ * a comparator.
  *
  * @example
  * ```ts
@@ -58,7 +70,8 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
    *
    * @param entries The first entries. Of equal keys, the last value wins.
    * @param options `compare` orders two keys as for `Array.prototype.sort`, and
-   * must not change them. Keys that it ties are one key.
+   * must not change them. Keys that it ties are one key. It may give NaN for a
+   * key and itself, as `a - b` does for `Infinity`, but not for different keys.
    */
   constructor(
     entries?: Iterable<readonly [K, V]> | null,
@@ -68,7 +81,44 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     const { compare: order = compare } = options;
     checkFunction(order, "make a map", "compare");
     this.#order = order;
+    showContents(this);
     addEntries(this, entries);
+  }
+
+  /**
+   * Groups items by key, as `Map.groupBy` does, with the groups in order of key.
+   *
+   * A plain object or a record has no order: key by a tuple of its fields, or give
+   * a comparator.
+   *
+   * @example
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const words = SortedMap.groupBy(["tea", "milk", "ox", "jam"], (w) => w.length);
+   * assertEquals([...words.values()], [["ox"], ["tea", "jam"], ["milk"]]);
+   * ```
+   *
+   * @param items The items.
+   * @param keyOf Called once for each item, with its index.
+   * @param options As for the constructor.
+   * @returns A new map. Each group is in the order of `items`.
+   */
+  static groupBy<const K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options: { compare?: (a: K, b: K) => number } = {},
+  ): SortedMap<K, T[]> {
+    checkSize(items, "group");
+    checkFunction(keyOf, "group", "keyOf");
+    const groups = new SortedMap<K, T[]>(null, options);
+    let index = 0;
+    for (const item of items) {
+      checkCount(index + 1, "group");
+      groups.update(keyOf(item, index++), (group = []) => group).push(item);
+    }
+    return groups;
   }
 
   /** The number of entries. */
@@ -84,13 +134,13 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   /** The value for a key, or `undefined`. */
   get(key: KeyLike<K>): V | undefined {
     const tree = this.#tree;
-    const leaf = tree.seek(key, this.#order);
+    const leaf = this.#seek(key);
     return tree.found ? leaf.items[tree.index] as V : undefined;
   }
 
   /** Whether the map has a key. */
   has(key: KeyLike<K>): boolean {
-    this.#tree.seek(key, this.#order);
+    this.#seek(key);
     return this.#tree.found;
   }
 
@@ -100,9 +150,19 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     return this;
   }
 
+  #seek(key: unknown): TreeNode {
+    checkNesting(key);
+    return this.#tree.seek(key, this.#order);
+  }
+
+  #seekToInsert(key: unknown): TreeNode {
+    checkNesting(key);
+    return this.#tree.seekToInsert(key, this.#order);
+  }
+
   #store(copy: unknown, value: V): void {
     const tree = this.#tree;
-    const leaf = tree.seekToInsert(copy, this.#order);
+    const leaf = this.#seekToInsert(copy);
     if (tree.found) leaf.items[tree.index] = value;
     else tree.insert(leaf, tree.index, copy, value);
   }
@@ -118,7 +178,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   update(key: KeyLike<K>, fn: (old: V | undefined) => V): V {
     checkFunction(fn, "update");
     const tree = this.#tree;
-    const leaf = tree.seekToInsert(key, this.#order);
+    const leaf = this.#seekToInsert(key);
     const old = tree.found ? leaf.items[tree.index] as V : undefined;
     return this.#storeComputed(leaf, key, () => fn(old));
   }
@@ -126,7 +186,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   /** The value for a key, which is `value` from now on if the key is new. */
   getOrInsert(key: KeyLike<K>, value: V): V {
     const tree = this.#tree;
-    const leaf = tree.seekToInsert(key, this.#order);
+    const leaf = this.#seekToInsert(key);
     if (tree.found) return leaf.items[tree.index] as V;
     return this.#storeComputed(leaf, key, () => value);
   }
@@ -135,7 +195,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkFunction(compute, "insert");
     const tree = this.#tree;
-    const leaf = tree.seekToInsert(key, this.#order);
+    const leaf = this.#seekToInsert(key);
     if (tree.found) return leaf.items[tree.index] as V;
     const run = () => compute(copyKey(key as K, true));
     return this.#storeComputed(leaf, key, run);
@@ -156,7 +216,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   /** Removes an entry, and tells whether it was there. */
   delete(key: KeyLike<K>): boolean {
     const tree = this.#tree;
-    const leaf = tree.seek(key, this.#order);
+    const leaf = this.#seek(key);
     if (!tree.found) return false;
     tree.remove(leaf, tree.index);
     return true;
@@ -200,7 +260,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   #nearest(key: unknown, ifFound: number, ifNot: number): [K, V] | undefined {
     const tree = this.#tree;
-    const leaf = tree.seek(key, this.#order);
+    const leaf = this.#seek(key);
     return this.#entryNear(leaf, tree.index + (tree.found ? ifFound : ifNot));
   }
 
@@ -243,7 +303,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     const action = "scan a range";
     checkOptions(options, action);
     const bound = (key: unknown, after: boolean) =>
-      key === undefined ? undefined : { key: copyKey(key, false), after };
+      key === undefined ? undefined : { key: copyBound(key), after };
     return this.#walk({
       low: bound(start, flag(options, "excludeStart", action)),
       high: bound(end, flag(options, "includeEnd", action)),
@@ -258,13 +318,26 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
    * A comparator of yours may scatter such keys, so with one this looks at every
    * key. Use {@linkcode SortedMap.range} to scan only a part of that order.
    *
+   * @example The next page
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const posts = new SortedMap<[user: string, id: number], string>();
+   * posts.set(["ann", 1], "hi").set(["ann", 2], "bye").set(["bob", 3], "yo");
+   * const rest = posts.prefix(["ann"], { after: ["ann", 1] });
+   * assertEquals([...rest], [[["ann", 2], "bye"]]);
+   * ```
+   *
    * @param prefix The first items, matched with `equals`.
-   * @param options `reverse` gives the greatest key first.
+   * @param options `reverse` gives the greatest key first. `after` is a whole key,
+   * prefix included: the scan goes on strictly after it, in its own direction,
+   * whether or not that key is still there. Finding it takes logarithmic time.
    * @returns An iterator of `[key, value]` pairs.
    */
   prefix(
     prefix: KeyPrefix<K>,
-    options: { reverse?: boolean } = {},
+    options: { reverse?: boolean; after?: KeyLike<K> | undefined } = {},
   ): MapIterator<[K, V]> {
     const action = "scan a prefix";
     if (kindOf(prefix) !== ARRAY) {
@@ -272,15 +345,17 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     }
     checkOptions(options, action);
     const reverse = flag(options, "reverse", action);
-    const key = copyKey(prefix, false) as readonly unknown[];
-    if (this.#order !== compare) {
-      return this.#walk({ reverse, filter: (other) => hasPrefix(other, key) });
+    const { after } = options;
+    if (after !== undefined && kindOf(after) !== ARRAY) {
+      const wanted = "a whole key, or undefined for the first page";
+      throw wrongKind(action, "after", wanted, after);
     }
-    return this.#walk({
-      low: { key, after: false },
-      high: { key, after: false, order: pastPrefix },
+    return this.#walk(prefixWalk(
+      this.#order,
+      copyBound(prefix as readonly unknown[]),
       reverse,
-    });
+      copyBound(after as readonly unknown[] | undefined),
+    ));
   }
 
   /** Iterates over `[key, value]` pairs, greatest key first. */
@@ -318,7 +393,13 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     return this.#walk();
   }
 
-  /** The entries, which the constructor takes back after `JSON.parse`. */
+  /**
+   * The entries, in order. JSON keeps strings, finite numbers, booleans, `null`
+   * and arrays of them, and the constructor takes those back. It turns
+   * `undefined`, NaN and infinities into `null`, which can merge keys, Dates into
+   * text and `desc` into a plain object; throws on a bigint; and leaves out the
+   * comparator. [docs/tools.md](../../docs/tools.md) has ways that lose nothing.
+   */
   toJSON(): [K, V][] {
     return [...this];
   }
@@ -332,4 +413,9 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   private [INSPECT](...args: InspectArguments): string {
     return inspectAs<[K, V]>(this, Map, args);
   }
+}
+
+function copyBound<T>(key: T): T {
+  checkNesting(key);
+  return copyKey(key, false);
 }

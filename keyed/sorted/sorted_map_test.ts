@@ -8,9 +8,22 @@ import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { inspect } from "node:util";
 import { collectGarbage } from "../../internal/_test_gc.ts";
-import { check, cyclic, twin, values } from "../../internal/_test_values.ts";
-import { compare, deepEquals, desc, equals } from "../../compare/mod.ts";
-import { assertRefuses } from "../_test_maps.ts";
+import {
+  check,
+  cyclic,
+  nested,
+  twin,
+  values,
+} from "../../internal/_test_values.ts";
+import {
+  compare,
+  deepEquals,
+  desc,
+  equals,
+  nullsLast,
+} from "../../compare/mod.ts";
+import { record } from "../../tuple/mod.ts";
+import { assertRefuses, assertTellsApart } from "../_test_maps.ts";
 import { SortedMap } from "./sorted_map.ts";
 
 type Entry = [unknown, number];
@@ -224,6 +237,10 @@ Deno.test("SortedMap refuses arguments of the wrong kind", () => {
     (bad) => map.forEach(bad),
     (bad) => map.prefix(bad),
     (bad) => map.prefix([], bad),
+    (bad) => map.prefix([], { after: bad }),
+    (bad) => SortedMap.groupBy(bad, String),
+    (bad) => SortedMap.groupBy([], bad),
+    (bad) => SortedMap.groupBy([], String, bad),
     (bad) => map.range([], [], bad),
     (bad) => map.range([], [], { reverse: [bad] as never }),
   );
@@ -270,4 +287,126 @@ Deno.test("SortedMap checks the shape of keys and prefixes at compile time", () 
   map.get(["a"]);
   // @ts-expect-error The first item is a string.
   map.prefix([1]);
+});
+
+Deno.test("SortedMap takes a - b for a comparator, with infinities and bigints", () => {
+  const minus = { compare: (a: number, b: number) => a - b };
+  const map = new SortedMap([[Infinity, 0], [-Infinity, 0], [1, 0]], minus);
+  map.set(Infinity, 1).update(-Infinity, (n) => n! + 2);
+  assertEquals([...map], [[-Infinity, 2], [1, 0], [Infinity, 1]]);
+  assertEquals([...map.range(-Infinity, Infinity)], [[-Infinity, 2], [1, 0]]);
+  assertEquals([map.delete(Infinity), map.has(Infinity)], [true, false]);
+  assertThrows(() => map.set(NaN, 0), TypeError, "NaN for the number 1 and");
+
+  const pairs = new SortedMap<[number, number], number>([[[1, Infinity], 0]], {
+    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+  });
+  assertEquals([...pairs.set([1, Infinity], 1).values()], [1]);
+  const big = new SortedMap([[2n, 0], [1n, 0], [2n, 1]], minus as never);
+  assertEquals([...big], [[1n, 0], [2n, 1]]);
+  const silent = new SortedMap([[1, 0]], { compare: () => undefined as never });
+  assertThrows(() => silent.get(1), TypeError, "got undefined");
+});
+
+Deno.test("SortedMap refuses a key one level past the limit, in every method", () => {
+  const map = new SortedMap<unknown, number>([[["a"], 1]]);
+  const calls: ((key: unknown[]) => unknown)[] = [
+    (key) => map.get(key),
+    (key) => map.has(key),
+    (key) => map.floor(key),
+    (key) => map.ceiling(key),
+    (key) => map.lower(key),
+    (key) => map.higher(key),
+    (key) => map.range(key),
+    (key) => map.range(undefined, key),
+    (key) => map.prefix(key),
+    (key) => map.prefix([], { after: key }),
+    (key) => map.set(key, 0),
+    (key) => map.update(key, () => 0),
+    (key) => map.getOrInsert(key, 0),
+    (key) => map.getOrInsertComputed(key, () => 0),
+    (key) => map.delete(key),
+  ];
+  const leaves = [[], Int8Array.of(1), desc(1), nullsLast(1), record({ a: 1 })];
+  for (const leaf of leaves) {
+    for (const call of calls) {
+      assertThrows(() => call(nested(1000, leaf)), RangeError, "1,000 levels");
+      call(nested(999, leaf));
+    }
+    assertEquals([...map], [[["a"], 1]]);
+  }
+  assertThrows(() => map.has([desc(nested(999))]), RangeError, "1,000 levels");
+  map.set(nested(1000, Uint8Array.of(1)), 0);
+});
+
+Deno.test("SortedMap hands out a key again only if nobody can change it", () => {
+  const read = (key: unknown) => {
+    const map = new SortedMap([[key, 0]]);
+    return [map.first()![0], [...map.keys()][0]];
+  };
+  for (const key of [[1, [null, "a"]], [desc(1)], [record({ a: [1] })]]) {
+    const [first, second] = read(key);
+    assertStrictEquals(first, second);
+  }
+  for (const part of [new Date(5), Uint8Array.of(1), Float64Array.of(1)]) {
+    for (
+      const key of [part, [1, part], [[part, 1]], [record({ a: 1, part })]]
+    ) {
+      const [first, second] = read(key);
+      assert(first !== second);
+      assertEquals(first, second);
+    }
+  }
+});
+
+Deno.test("SortedMap.groupBy() groups as Map.groupBy() does, in order of key", () => {
+  check(fc.property(fc.array(fc.nat(20)), (items) => {
+    const keyOf = (n: number, index: number) => (n + index) % 5;
+    const expected = [...Map.groupBy(items, keyOf)].sort(compare);
+    assertEquals([...SortedMap.groupBy(items.values(), keyOf)], expected);
+    const { groupBy } = SortedMap;
+    const reversed = groupBy(items, keyOf, { compare: backwards });
+    assertEquals([...reversed.reversed()], expected);
+  }));
+  const groups = SortedMap.groupBy(
+    ["ab", "ac"],
+    (s) => [s.charAt(0), s.length],
+  );
+  expectTypeOf(groups).toEqualTypeOf<
+    SortedMap<readonly [string, number], string[]>
+  >();
+  assertEquals(groups.get(["a", 2]), ["ab", "ac"]);
+});
+
+Deno.test("assertions tell SortedMaps apart by their entries", () => {
+  const of = (...entries: [unknown, unknown][]) => () => new SortedMap(entries);
+  assertTellsApart(
+    of(),
+    of([[1], 1]),
+    of([[2], 1]),
+    of([[1], 2]),
+    of([[1], 1], [[2], 1]),
+    of([[desc(1)], 1]),
+    of([[desc(2)], 1]),
+    of([[1], new SortedMap([[1, 1]])]),
+    of([[1], new SortedMap([[1, 2]])]),
+  );
+});
+
+Deno.test("assertions pass equal SortedMaps, whatever their history", () => {
+  const entries = Array.from({ length: 300 }, (_, i): Entry => [[i], i]);
+  const worn = new SortedMap(entries.toReversed()).set([-0], 0);
+  worn.forEach((n, key) => n >= 100 && worn.delete(key));
+  const fresh = new SortedMap(entries.slice(0, 100));
+  assertEquals(worn, fresh);
+  assertEquals(Reflect.ownKeys(worn), ["$contents"]);
+  assertEquals<unknown>(structuredClone(worn), { $contents: [...fresh] });
+});
+
+Deno.test("assertions see the entries of a subclass that lists none", () => {
+  class Quiet extends SortedMap<number, number> {
+    override entries = undefined as never;
+    override [Symbol.iterator] = undefined as never;
+  }
+  assertTellsApart(() => new Quiet([[1, 1]]), () => new Quiet([[1, 2]]));
 });

@@ -1,0 +1,35 @@
+// Questions about everything inside a key, wrappers and records included.
+import { brandOf, hasRecordMark } from "../../internal/_brand.ts";
+import { ARRAY, kindOf, OTHER } from "../../internal/_kind.ts";
+import { checkDepth } from "../../internal/_limits.ts";
+
+const WRAPPERS: unknown[] = ["desc", "collated", "nullsFirst", "nullsLast"];
+
+/** What an array, a wrapper or a record holds. Other objects are opaque. */
+function partsOf(key: object): readonly unknown[] | undefined {
+  if (Array.isArray(key)) return key;
+  if (WRAPPERS.includes(brandOf(key))) {
+    return [(key as { value: unknown }).value];
+  }
+  return hasRecordMark(key) ? Object.values(key) : undefined;
+}
+
+/**
+ * Refuses a key that nests too deep. Comparing does not, since it stops at the
+ * first difference.
+ */
+export function checkNesting(key: unknown, depth = 0): void {
+  if (typeof key !== "object" || key === null) return;
+  const parts = partsOf(key);
+  if (parts || kindOf(key) === ARRAY) checkDepth(depth, "use the key");
+  if (!parts) return;
+  for (let i = 0; i < parts.length; i++) {
+    if (typeof parts[i] === "object") checkNesting(parts[i], depth + 1);
+  }
+}
+
+/** Whether a stored key is free of Dates and typed arrays, which cannot be frozen. */
+export function isFixed(key: unknown): boolean {
+  if (typeof key !== "object" || key === null) return true;
+  return partsOf(key)?.every(isFixed) ?? kindOf(key) === OTHER;
+}
