@@ -1,14 +1,31 @@
-import { SortedMap } from "../sorted/sorted_map.ts";
-import { TupleMap } from "../hash/tuple_map.ts";
+import { basePrototype } from "../_base_prototype.ts";
 import type { WritableMap } from "./map_types.ts";
 
-/** An empty map of the same kind, and of the same order if it has the same keys. */
+/**
+ * An empty map of the same kind, and of the same order if it has the same keys.
+ * A map of another copy of this package gets that copy's class, which knows the
+ * comparator as its own.
+ */
 export function emptyLike<K, V>(
-  map: unknown,
+  map: object,
   sameKeys = true,
 ): WritableMap<K, V> {
-  if (map instanceof SortedMap) {
-    return new SortedMap<K, V>(null, sameKeys ? map.options : {});
-  }
-  return map instanceof TupleMap ? new TupleMap<K, V>() : new Map<K, V>();
+  const base = basePrototype(map);
+  const tag = Reflect.get(base, Symbol.toStringTag, map);
+  // Other libraries have classes of these names too.
+  const isOurs = (tag === "TupleMap" || tag === "SortedMap") &&
+    "update" in base && "getOrInsertComputed" in base;
+  if (!isOurs) return new Map<K, V>();
+
+  const Base = base.constructor as new (
+    entries?: null,
+    options?: object,
+  ) => WritableMap<K, V>;
+  if (tag === "TupleMap" || !sameKeys) return new Base();
+  // A subclass may use the name `options` for something else.
+  const { options } = map as { options?: { compare?: unknown } };
+  return new Base(
+    null,
+    options?.compare ? options : Reflect.get(base, "options", map),
+  );
 }

@@ -5,6 +5,8 @@ import type { KeyLike } from "../types.ts";
 /**
  * Whether a map has every one of some keys.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { hasKeys } from "@tuplekit/std/keyed";

@@ -7,6 +7,8 @@ import type { KeyLike } from "../types.ts";
  * Whether a map has every one of some values, compared with `equals`. It takes
  * one pass over the map.
  *
+ * A plain object counts by identity; use `record` for one that goes by value.
+ *
  * @example
  * ```ts
  * import { hasValues } from "@tuplekit/std/keyed";

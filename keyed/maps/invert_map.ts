@@ -6,6 +6,8 @@ import type { SameMap } from "./map_types.ts";
  * Exchanges the keys and values of a map, and tells which keys shared a value.
  * Of those, the last wins. The inverse of a SortedMap is ordered by `compare`.
  *
+ * A value that is a plain object counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { invertMap } from "@tuplekit/std/keyed";

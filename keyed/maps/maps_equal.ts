@@ -6,6 +6,8 @@ import { checkMap } from "./_check_map.ts";
  * Whether two maps, of any kinds, have the same entries in any order. Each must
  * find the other's keys by its own rule, which for a native Map is identity.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { mapsEqual } from "@tuplekit/std/keyed";

@@ -8,6 +8,8 @@ import type { KeyLike } from "../types.ts";
 /**
  * A map of the first one's kind with the entries of both. The second's values win.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { mergeMaps } from "@tuplekit/std/keyed";
@@ -38,6 +40,8 @@ export function mergeMaps<K, V, M extends ReadonlyMap<unknown, unknown>>(
 
 /**
  * Adds the entries of one map to another. If a key is refused, nothing changes.
+ *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
  *
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import type { KeyLike } from "../types.ts";
 /**
  * A map of the same kind without some keys.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { omitKeys } from "@tuplekit/std/keyed";
@@ -32,6 +34,8 @@ export function omitKeys<K, V, M extends ReadonlyMap<unknown, unknown>>(
 
 /**
  * Removes some keys from a map.
+ *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
  *
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import type { KeyLike } from "../types.ts";
  * A map of the same kind with only some keys. Keys that are not there are
  * passed over.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { pickKeys } from "@tuplekit/std/keyed";

@@ -5,6 +5,8 @@ import type { KeyLike } from "../types.ts";
 /**
  * Removes an entry and returns its value.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { popFromMap } from "@tuplekit/std/keyed";

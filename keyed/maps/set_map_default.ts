@@ -6,6 +6,8 @@ import type { KeyLike } from "../types.ts";
  * Stores a value unless the key is there. It is `getOrInsert` for code that may
  * meet a native Map in a runtime without that method.
  *
+ * A plain object as a key counts by identity; in a TupleMap, use `record`.
+ *
  * @example
  * ```ts
  * import { setMapDefault } from "@tuplekit/std/keyed";
