@@ -1,24 +1,23 @@
 import { describe } from "../../internal/_describe.ts";
 import { checkCount } from "../../internal/_limits.ts";
+import { IndexedList, type Item } from "./_indexed_list.ts";
 import { IndexError, KeyOrIndexError } from "./keyed_tuple_errors.ts";
 
 /** One entry of a KeyedTuple. */
-export interface Slot {
+export interface Slot extends Item {
   key: string | undefined;
   value: unknown;
-  /** Where it was last seen. Edits leave this stale, and look-ups repair it. */
-  index: number;
 }
 
 /** A list of entries in which keys are unique. Each method works or changes nothing. */
 export class Slots {
-  readonly list: Slot[] = [];
+  readonly list: IndexedList<Slot> = new IndexedList();
   readonly #byKey = new Map<unknown, Slot>();
 
   /** The entry with a key, for a string, or at an index, for a number. */
   find(place: unknown, action: string): Slot {
     const slot = typeof place === "number"
-      ? this.list[place]
+      ? this.list.at(place)
       : this.#byKey.get(place);
     if (slot) return slot;
     throw new KeyOrIndexError(
@@ -30,12 +29,7 @@ export class Slots {
 
   /** The index of the entry that {@linkcode find} gives. */
   indexOf(place: unknown, action: string): number {
-    const slot = this.find(place, action);
-    if (typeof place === "number") return place || 0;
-    if (this.list[slot.index] !== slot) {
-      this.list.forEach((each, i) => each.index = i);
-    }
-    return slot.index;
+    return this.list.indexOf(this.find(place, action));
   }
 
   /** The index for a new entry: that of `place`, or the end. */
@@ -49,43 +43,25 @@ export class Slots {
     );
   }
 
-  /** Inserts entries side by side. A key that is taken gets a `Refusal`. */
+  /** Inserts an entry. A key that is taken gets a `Refusal`. */
   insert(
     at: number,
-    slots: Slot[],
+    slot: Slot,
     action: string,
     Refusal: new (message: string) => Error = KeyOrIndexError,
   ): void {
-    checkCount(this.list.length + slots.length, action);
-    const keys = new Set<string>();
-    for (const { key } of slots) {
-      if (key === undefined) continue;
-      if (keys.has(key) || this.#byKey.has(key)) {
-        throw new Refusal(taken(key, action));
-      }
-      keys.add(key);
+    checkCount(this.list.length + 1, action);
+    const { key } = slot;
+    if (key !== undefined) {
+      if (this.#byKey.has(key)) throw new Refusal(taken(key, action));
+      this.#byKey.set(key, slot);
     }
-    slots.forEach((slot, i) => {
-      slot.index = at + i;
-      if (slot.key !== undefined) this.#byKey.set(slot.key, slot);
-    });
-    if (slots.length === 1) this.list.splice(at, 0, slots[0]!);
-    else if (slots.length > 1) {
-      for (const slot of slots.concat(this.list.splice(at))) {
-        this.list.push(slot);
-      }
-    }
+    this.list.insert(at, slot);
   }
 
-  remove(at: number, count: number): void {
-    for (const { key } of this.list.splice(at, count)) this.#byKey.delete(key);
-  }
-
-  swap(i: number, j: number): void {
-    const { list } = this;
-    [list[i], list[j]] = [list[j]!, list[i]!];
-    list[i].index = i;
-    list[j].index = j;
+  remove(slot: Slot): void {
+    this.list.remove(slot);
+    this.#byKey.delete(slot.key);
   }
 
   rename(slot: Slot, key: string, action: string): void {
@@ -104,26 +80,16 @@ export class Slots {
     action: string,
   ): void {
     let gap = this.gapAt(place, action);
-    const done: [at: number, count: number][] = [];
-    const put = (at: number, slots: Slot[]): void => {
-      this.insert(at, slots, action);
-      done.push([at, slots.length]);
-      if (at <= gap) gap += slots.length;
-    };
+    let done = 0;
     try {
-      // A run goes in at once, so what follows it moves only once.
-      let run: Slot[] = [];
       for (const [slot, own] of additions) {
-        if (own === undefined) run.push(slot);
-        else {
-          put(gap, run);
-          run = [];
-          put(this.gapAt(own, action), [slot]);
-        }
+        const at = own === undefined ? gap : this.gapAt(own, action);
+        this.insert(at, slot, action);
+        done++;
+        if (at <= gap) gap++;
       }
-      put(gap, run);
     } catch (error) {
-      for (const [at, count] of done.reverse()) this.remove(at, count);
+      for (const [slot] of additions.slice(0, done)) this.remove(slot);
       throw error;
     }
   }

@@ -48,7 +48,7 @@ export function switched(
   };
 
   if (Array.isArray(switches)) {
-    for (const name of switches) change(name, on, true);
+    for (let i = 0; i < switches.length; i++) change(switches[i], on, true);
   } else if (isPlainObject(switches)) {
     for (const name of Object.keys(switches)) {
       change(name, switches[name], false);

@@ -12,12 +12,25 @@ export function keyText(key: string): string {
   return /^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key);
 }
 
-/** Entries, or a value among them, as JavaScript source. */
-export function sourceOf(value: unknown, depth = 0): string {
+/** Entries as JavaScript source. The object around a keyed entry is no level. */
+export function sourceOfEntries(entries: unknown[], depth = 0): string {
+  const inner = (value: unknown) =>
+    Array.isArray(value)
+      ? sourceOfEntries(value, depth + 1)
+      : sourceOf(value, depth + 1);
+  const parts = entries.map((entry) => {
+    if (!isPlainObject(entry)) return inner(entry);
+    const [key, value] = Object.entries(entry)[0]!;
+    return `{${keyText(key)}: ${inner(value)}}`;
+  });
+  return `[${parts.join(", ")}]`;
+}
+
+function sourceOf(value: unknown, depth: number): string {
   if (!Array.isArray(value) && !isPlainObject(value)) return format(value);
   checkDepth(depth, "print the tuple");
   const inner = (item: unknown) => sourceOf(item, depth + 1);
-  if (Array.isArray(value)) return `[${value.map(inner).join(", ")}]`;
+  if (Array.isArray(value)) return `[${itemsOf(value).map(inner).join(", ")}]`;
   const members = Object.keys(value).map((key) =>
     `${keyText(key)}: ${inner(value[key])}`
   );
@@ -38,9 +51,16 @@ export function checkStorable(value: unknown, depth: number): void {
     );
   }
   checkDepth(depth, "write the tuple as JSON");
-  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+  for (
+    const item of Array.isArray(value) ? itemsOf(value) : Object.values(value)
+  ) {
     checkStorable(item, depth + 1);
   }
+}
+
+/** An array's items by index, as JSON reads them, and not by a subclass's iterator. */
+function itemsOf(array: unknown[]): unknown[] {
+  return [...Array.prototype.values.call(array)];
 }
 
 /** Logs what the `"print"` mode of a method shows. */

@@ -1,15 +1,17 @@
+import { contentsGetter } from "../../internal/_contents.ts";
 import { describe } from "../../internal/_describe.ts";
 import { isPlainObject } from "../../internal/_kind.ts";
 import { checkCount, checkDepth } from "../../internal/_limits.ts";
 import { format } from "../../tuple/format.ts";
 import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
+import { basePrototype } from "../_base_prototype.ts";
 import { type Slot, Slots } from "./_keyed_tuple_slots.ts";
 import { DEFAULT_STATE, switched } from "./_keyed_tuple_state.ts";
 import {
   checkStorable,
   keyText,
   print,
-  sourceOf,
+  sourceOfEntries,
 } from "./_keyed_tuple_text.ts";
 import type {
   KeyedTupleState,
@@ -47,6 +49,8 @@ export type KeyedTupleEntry =
   | { readonly [key: string]: unknown };
 
 type Refusal = new (message: string) => Error;
+
+const showContents = /* @__PURE__ */ contentsGetter(entriesOf);
 
 /**
  * A list whose entries are found by index, and by key if they have one. It is
@@ -97,6 +101,7 @@ export class KeyedTuple implements Iterable<unknown> {
         }`,
       );
     }
+    showContents(this);
     if (switches !== undefined) this.modifyState(switches, on);
     this.#fill(entries, action, ConstructorInputError);
   }
@@ -146,7 +151,7 @@ export class KeyedTuple implements Iterable<unknown> {
   addElement(element: KeyedTupleEntry, keyOrIndex?: string | number): this {
     const action = this.#allow("addElement");
     const at = this.#slots.gapAt(keyOrIndex, action);
-    this.#slots.insert(at, [this.#slotOf(element, action, InputError)], action);
+    this.#slots.insert(at, this.#slotOf(element, action, InputError), action);
     return this;
   }
 
@@ -171,7 +176,9 @@ export class KeyedTuple implements Iterable<unknown> {
       );
     }
     checkCount(elements.length, action);
-    const additions = Array.from(elements, (item): [Slot, unknown] => {
+    const additions: [Slot, unknown][] = [];
+    for (let i = 0, count = elements.length; i < count; i++) {
+      const item = elements[i];
       if (item?.element === undefined) {
         throw new InputError(
           `Cannot ${action}: each item must have an "element", got ${
@@ -179,8 +186,9 @@ export class KeyedTuple implements Iterable<unknown> {
           }`,
         );
       }
-      return [this.#slotOf(item.element, action, InputError), item.keyOrIndex];
-    });
+      const slot = this.#slotOf(item.element, action, InputError);
+      additions.push([slot, item.keyOrIndex]);
+    }
     this.#slots.insertEach(additions, keyOrIndex, action);
     return this;
   }
@@ -188,7 +196,7 @@ export class KeyedTuple implements Iterable<unknown> {
   /** Removes an entry. Those after it move up. */
   deleteElement(keyOrIndex: string | number): this {
     const action = this.#allow("deleteElement");
-    this.#slots.remove(this.#slots.indexOf(keyOrIndex, action), 1);
+    this.#slots.remove(this.#slots.find(keyOrIndex, action));
     return this;
   }
 
@@ -196,7 +204,7 @@ export class KeyedTuple implements Iterable<unknown> {
   swapElements(first: string | number, second: string | number): this {
     const action = this.#allow("swapElements");
     const slots = this.#slots;
-    slots.swap(slots.indexOf(first, action), slots.indexOf(second, action));
+    slots.list.swap(slots.find(first, action), slots.find(second, action));
     return this;
   }
 
@@ -233,7 +241,7 @@ export class KeyedTuple implements Iterable<unknown> {
         value instanceof KeyedTuple ? value.inputTuple() : value
       );
     }
-    print(mode, () => sourceOf(this.inputTuple()));
+    print(mode, () => sourceOfEntries(this.inputTuple()));
     return this;
   }
 
@@ -251,7 +259,7 @@ export class KeyedTuple implements Iterable<unknown> {
       return this;
     }
     const byKey: [string | number, object][] = [];
-    const byIndex = this.#slots.list.map(
+    const byIndex = this.#slots.list.items().map(
       ({ key, value: val }, i): [number, object] => {
         if (key === undefined) return [i, { val }];
         byKey.push([key, { val, key: i }]);
@@ -265,14 +273,17 @@ export class KeyedTuple implements Iterable<unknown> {
   *entries(): IterableIterator<
     readonly [keyOrIndex: string | number, value: unknown]
   > {
-    for (const [i, { key, value }] of this.#slots.list.entries()) {
+    const { list } = this.#slots;
+    for (let i = 0; i < list.length; i++) {
+      const { key, value } = list.at(i)!;
       yield Object.freeze([key ?? i, value] as const);
     }
   }
 
   /** The values, in order. */
   *[Symbol.iterator](): IterableIterator<unknown> {
-    for (const { value } of this.#slots.list) yield value;
+    const { list } = this.#slots;
+    for (let i = 0; i < list.length; i++) yield list.at(i)!.value;
   }
 
   /**
@@ -292,7 +303,7 @@ export class KeyedTuple implements Iterable<unknown> {
 
   /** Text for people to read: `KeyedTuple("Ada", born: 1815)`. */
   toString(): string {
-    const parts = this.#slots.list.map(({ key, value }) =>
+    const parts = this.#slots.list.items().map(({ key, value }) =>
       key === undefined ? format(value) : `${keyText(key)}: ${format(value)}`
     );
     return `KeyedTuple(${parts.join(", ")})`;
@@ -305,8 +316,10 @@ export class KeyedTuple implements Iterable<unknown> {
     this.#inspecting = true;
     try {
       const entries = this.#entries((value) => value);
+      // Vitest and Chai pass their printer in the options, not as an argument.
+      const show = inspect ?? options?.inspect;
       return `KeyedTuple(${entries.length}) ${
-        inspect(entries, { ...options, depth })
+        show ? show(entries, { ...options, depth }) : format(entries)
       }`;
     } finally {
       this.#inspecting = false;
@@ -322,18 +335,17 @@ export class KeyedTuple implements Iterable<unknown> {
   }
 
   #entries(convert: (value: unknown) => unknown): KeyedTupleEntry[] {
-    return this.#slots.list.map(({ key, value }) =>
+    return this.#slots.list.items().map(({ key, value }) =>
       key === undefined ? convert(value) : { [key]: convert(value) }
     ) as KeyedTupleEntry[];
   }
 
   #fill(entries: readonly unknown[], action: string, Refusal: Refusal): void {
     checkCount(entries.length, action);
-    const slots: Slot[] = [];
-    for (const entry of entries) {
-      slots.push(this.#slotOf(entry, action, Refusal));
+    for (let i = 0, count = entries.length; i < count; i++) {
+      const slot = this.#slotOf(entries[i], action, Refusal);
+      this.#slots.insert(i, slot, action, Refusal);
     }
-    this.#slots.insert(0, slots, action, Refusal);
   }
 
   #slotOf(entry: unknown, action: string, Refusal: Refusal): Slot {
@@ -350,14 +362,13 @@ export class KeyedTuple implements Iterable<unknown> {
       }
       [key, value] = members[0]!;
     }
-    return { key, value: this.#adopt(value, action, Refusal), index: 0 };
+    value = this.#adopt(value, action, Refusal);
+    return { key, value, parent: undefined };
   }
 
   /** A value as it is stored. Copying nested tuples keeps one out of itself. */
   #adopt(value: unknown, action: string, Refusal: Refusal): unknown {
-    const entries = value instanceof KeyedTuple
-      ? value.#entries((item) => item)
-      : value;
+    const entries = isKeyedTuple(value) ? entriesOf(value) : value;
     if (!Array.isArray(entries)) return value;
     const nested = new KeyedTuple();
     nested.#state = this.#state;
@@ -370,6 +381,18 @@ export class KeyedTuple implements Iterable<unknown> {
 /** Whether a value can be an entry with no key. */
 function standsAlone(value: unknown): boolean {
   return typeof value === "string" || typeof value === "number" ||
-    typeof value === "boolean" || Array.isArray(value) ||
-    value instanceof KeyedTuple;
+    typeof value === "boolean" || Array.isArray(value) || isKeyedTuple(value);
+}
+
+/** Whether a value is a KeyedTuple, of this copy of the package or another. */
+function isKeyedTuple(value: unknown): value is object {
+  if (typeof value !== "object" || !value || isPlainObject(value)) return false;
+  const base = basePrototype(value);
+  // The tuplejs package's class has the first two, and is held as any object is.
+  return "inputTuple" in base && "modifyState" in base && "entries" in base;
+}
+
+/** The entries of such a tuple, whatever a subclass makes of `inputTuple`. */
+function entriesOf(tuple: object): unknown {
+  return Reflect.get(basePrototype(tuple), "inputTuple").call(tuple);
 }

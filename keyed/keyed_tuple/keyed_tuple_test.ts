@@ -5,7 +5,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import fc from "fast-check";
-import { check, cyclic, nested } from "../../internal/_test_values.ts";
+import { check, cyclic, Mute, nested } from "../../internal/_test_values.ts";
 import { assertRefuses } from "../../internal/_test_refusals.ts";
 import {
   ArrayError,
@@ -22,6 +22,7 @@ import {
   StateError,
   TupleInputError,
 } from "../mod.ts";
+import { assertTellsApart } from "../_test_maps.ts";
 import { inspect } from "node:util";
 import { attempt, isOk, valueOr } from "../../pair/mod.ts";
 
@@ -502,4 +503,96 @@ Deno.test("KeyedTuple takes 500,000 entries at once", () => {
   const t = new KeyedTuple([...many, { last: 1 }], ALL);
   t.addElements(many.map((element) => ({ element })), 0);
   assertEquals(t.findLocation("last"), 1_000_000);
+});
+
+Deno.test("KeyedTuple adds 100,000 entries, each before the last one's key", () => {
+  const t = new KeyedTuple([{ 0: 0 }], ALL);
+  t.addElements(Array.from({ length: 100_000 }, (_, i) => ({
+    element: { [i + 1]: i + 1 },
+    keyOrIndex: `${i}`,
+  })));
+  assertEquals([t.findValue(0), t.findLocation("0")], [100_000, 100_000]);
+  for (let i = 100_000; i > 0; i--) t.deleteElement(`${i}`);
+  assertEquals(t.inputTuple(), [{ 0: 0 }]);
+});
+
+Deno.test("KeyedTuple prints 1,000 levels that each have a key", () => {
+  let entries: KeyedTupleEntry[] = [];
+  for (let i = 1; i < 1000; i++) entries = [{ a: entries }];
+  const { log } = console;
+  let shown: unknown;
+  console.log = (_, text) => shown = text;
+  try {
+    new KeyedTuple(entries).inputTuple("print");
+  } finally {
+    console.log = log;
+  }
+  assertEquals(shown, `${"[{a: ".repeat(999)}[]${"}]".repeat(999)}`);
+  assertThrows(() => new KeyedTuple([{ a: entries }]), RangeError, "levels");
+});
+
+Deno.test("KeyedTuple reads arrays by index, whatever their iterator says", () => {
+  const t = new KeyedTuple(Mute.of<KeyedTupleEntry>(1, Mute.of(2)), ALL);
+  t.addElements(Mute.of({ element: 3 }));
+  assertEquals(t.inputTuple(), [1, [2], 3]);
+  t.addElement({ key: { list: Mute.of(NaN) } });
+  assertThrows(() => t.toJSON(), TypeError, "got the number NaN");
+  assert(
+    new KeyedTuple([], Mute.of("addElement" as const)).getState().addElement,
+  );
+});
+
+Deno.test("assertions tell KeyedTuples apart by their entries", () => {
+  const of = (...entries: KeyedTupleEntry[]) => () => new KeyedTuple(entries);
+  assertTellsApart(
+    of(),
+    of(1),
+    of(2),
+    of(1, 2),
+    of(2, 1),
+    of([1]),
+    of([2]),
+    of({ 0: 1 }),
+    of({ a: 1 }),
+    of({ a: [1] }),
+    of({ ["__proto__"]: 1 }),
+  );
+});
+
+Deno.test("assertions pass equal KeyedTuples, whatever their history and switches", () => {
+  const entries = [{ a: [1] }, 2];
+  const worn = new KeyedTuple([2, { b: 0 }, 3], ALL).deleteElement(2)
+    .swapElements(0, "b").renameElementKey("b", "a").modifyValue("a", [1]);
+  assertEquals(worn, new KeyedTuple(entries));
+  assertEquals(Reflect.ownKeys(worn), ["$contents"]);
+  assertEquals<unknown>(structuredClone(worn), { $contents: entries });
+});
+
+Deno.test("KeyedTuple prints for a tool that passes its hook two arguments", () => {
+  const hook = Symbol.for("nodejs.util.inspect.custom");
+  const t = new KeyedTuple([1, { a: 2 }]);
+  const show = (options: object) => Reflect.get(t, hook).call(t, 2, options);
+  assertEquals(show({ inspect }), "KeyedTuple(2) [ 1, { a: 2 } ]");
+  assertEquals(show({}), "KeyedTuple(2) (1, { a: 2 })");
+});
+
+Deno.test("KeyedTuple nests the tuples of another copy and of a subclass as its own", async () => {
+  // The query makes the runtime load the class a second time.
+  const other: { KeyedTuple: typeof KeyedTuple } = await import(
+    import.meta.resolve("./keyed_tuple.ts?copy")
+  );
+  for (const Base of [KeyedTuple, other.KeyedTuple]) {
+    class Secretive extends Base {
+      override inputTuple = undefined as never;
+    }
+    for (const Class of [Base, Secretive]) {
+      const inner = new Class([{ a: [1] }], ALL);
+      const t = new KeyedTuple([inner, { b: inner }]);
+      inner.deleteElement(0);
+      assertEquals(t, new KeyedTuple([[{ a: [1] }], { b: [{ a: [1] }] }]));
+      assert(t.findValue("b") instanceof KeyedTuple);
+    }
+  }
+  const held = new Map();
+  assertStrictEquals(new KeyedTuple([{ held }]).findValue("held"), held);
 });
