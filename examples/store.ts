@@ -2,10 +2,21 @@
 export interface Store {
   name: string;
   add(keys: Uint8Array[]): Promise<void>;
-  /** The keys from `start` up to, but not including, `end`, in order. */
-  scan(start: Uint8Array, end: Uint8Array): Promise<Uint8Array[]>;
+  /** The first `limit` keys from `start` up to, but not including, `end`, or all. */
+  scan(
+    start: Uint8Array,
+    end: Uint8Array,
+    limit?: number,
+  ): Promise<Uint8Array[]>;
   /** Removes what was added, and disconnects. */
   close(): Promise<void>;
+}
+
+/** The least bytes that come after a key, where the next page starts. */
+export function justAfter(key: Uint8Array): Uint8Array {
+  const next = new Uint8Array(key.length + 1);
+  next.set(key);
+  return next;
 }
 
 /**

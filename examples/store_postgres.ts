@@ -28,10 +28,10 @@ export async function open(url: string): Promise<Store> {
         [keys.map((key) => Buffer.from(key))],
       );
     },
-    async scan(start, end) {
+    async scan(start, end, limit) {
       const { rows } = await client.query(
-        "SELECT key FROM pg_temp.tuple_index WHERE key >= $1 AND key < $2 ORDER BY key",
-        [Buffer.from(start), Buffer.from(end)],
+        "SELECT key FROM pg_temp.tuple_index WHERE key >= $1 AND key < $2 ORDER BY key LIMIT $3",
+        [Buffer.from(start), Buffer.from(end), limit ?? null],
       );
       return rows.map((row: { key: Buffer }) => row.key);
     },

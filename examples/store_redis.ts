@@ -24,12 +24,12 @@ export async function open(url: string): Promise<Store> {
       }));
       await client.multi().zAdd(set, members).expire(set, 600).exec();
     },
-    scan: (start, end) =>
+    scan: (start, end, limit = -1) =>
       binary.zRange(
         set,
         Buffer.concat([Buffer.from("["), start]),
         Buffer.concat([Buffer.from("("), end]),
-        { BY: "LEX" },
+        { BY: "LEX", LIMIT: { offset: 0, count: limit } },
       ),
     async close() {
       await client.del(set);

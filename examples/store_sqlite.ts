@@ -9,14 +9,14 @@ export function open(): Store {
     "INSERT INTO tuple_index VALUES (?) ON CONFLICT DO NOTHING",
   );
   const select = db.prepare(
-    "SELECT key FROM tuple_index WHERE key >= ? AND key < ? ORDER BY key",
+    "SELECT key FROM tuple_index WHERE key >= ? AND key < ? ORDER BY key LIMIT ?",
   );
   return {
     name: "SQLite",
     add: (keys) => Promise.resolve(keys.forEach((key) => insert.run(key))),
-    scan: (start, end) =>
+    scan: (start, end, limit = -1) =>
       Promise.resolve(
-        select.all(start, end).map(({ key }) => key as Uint8Array),
+        select.all(start, end, limit).map(({ key }) => key as Uint8Array),
       ),
     close: () => Promise.resolve(db.close()),
   };
