@@ -1,10 +1,12 @@
 import { wrongKind } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
+import { asDecimals, timesPowerOfTen } from "./_decimals.ts";
+import { newArray } from "./_new_array.ts";
 
 /**
  * The numbers from `start` up to but not including `end`. With one argument, from
  * 0 up to that. A fractional step does not drift: decimals give the numbers that
- * you would write.
+ * you would write. The start is always there if it lies before the end.
  *
  * @example
  * ```ts
@@ -62,37 +64,26 @@ function steps(
   if (step === 0) {
     throw new RangeError(`Cannot ${ACTION}: the step must not be zero, got 0`);
   }
-
   if ([start, end, step].every(Number.isSafeInteger)) {
     return integerSteps(start, end, step, inclusive);
   }
 
-  // Decimals are counted in whole units of their last digit, which is exact.
-  const scale = decimalScale([start, end, step]);
-  const span = (inUnits(end, scale) - inUnits(start, scale)) /
-    inUnits(step, scale);
-  // Other steps, such as 1 / 3, land on the end if only rounding keeps them off it.
-  const slack = scale ? 0 : Math.min(
-    1e-6,
-    2 * Number.EPSILON * (Math.abs(start) + Math.abs(end)) / Math.abs(step),
-  );
-  const whole = Math.round(span);
-  const lands = start === end || whole > 0 && Math.abs(span - whole) <= slack;
-  const count = Math.max(
-    0,
-    lands ? whole + Number(inclusive) : Math.ceil(span),
-  );
-  checkCount(count, ACTION);
+  const isBeforeEnd = (n: number) => step > 0 ? n < end : n > end;
+  if (!isBeforeEnd(start)) return inclusive && start === end ? [end] : [];
+  const span = stepsBetween(start, end, step);
+  // The start counts, even if the span is so small that it rounds to zero.
+  const count = Math.max(1, Math.ceil(span));
+  const withEnd = inclusive && span === count;
+  checkCount(count + Number(withEnd), ACTION);
 
-  // An end such as π is no decimal, but the numbers before it still are.
-  const unit = scale ?? decimalScale([start, step]);
-  const first = inUnits(start, unit);
-  const stride = inUnits(step, unit);
-  const numbers = new Array<number>(count);
-  for (let i = 0; i < count; i++) {
-    numbers[i] = (first + i * stride) / (unit ?? 1);
-  }
-  if (lands && inclusive) numbers[count - 1] = end;
+  const numberAt = stepper(start, step, count);
+  const numbers = newArray<number>(count + Number(withEnd));
+  for (let i = 0; i < count; i++) numbers[i] = numberAt(i);
+  // A step too fine for numbers of this size can be rounded onto the end.
+  let length = count;
+  while (!isBeforeEnd(numbers[length - 1]!)) length--;
+  if (inclusive && length < numbers.length) numbers[length++] = end;
+  numbers.length = length;
   return numbers;
 }
 
@@ -107,22 +98,49 @@ function integerSteps(
     (inclusive ? 0n : 1n);
   const count = span < 0n ? 0 : Number(span / BigInt(Math.abs(step))) + 1;
   checkCount(count, ACTION);
-  const numbers = new Array<number>(count);
+  const numbers = newArray<number>(count);
   for (let i = 0, n = start + 0; i < count; i++, n += step) numbers[i] = n;
   return numbers;
 }
 
-function inUnits(n: number, scale: number | undefined): number {
-  return scale ? Math.round(n * scale) : n;
+/** How many steps lead to the end: a whole number if one lands on it. */
+function stepsBetween(start: number, end: number, step: number): number {
+  const decimals = asDecimals([start, end, step]);
+  if (decimals) {
+    const [first, last, stride] = decimals.units;
+    return (last - first) / stride;
+  }
+  const span = Number.isFinite(end - start)
+    ? (end - start) / step
+    : end / step - start / step;
+  // A step such as 1 / 3 lands on the end if only rounding keeps it off it.
+  const slack = Math.min(
+    1e-6,
+    2 * Number.EPSILON * (Math.abs(start / step) + Math.abs(end / step)),
+  );
+  const whole = Math.round(span);
+  return Math.abs(span - whole) <= slack ? whole : span;
 }
 
-/** The least power of ten that makes all the numbers whole, if doubles can hold them so. */
-function decimalScale(numbers: number[]): number | undefined {
-  for (let scale = 1; scale <= 1e22; scale *= 10) {
-    const fits = (n: number) =>
-      Math.abs(n * scale) <= 1e14 && Math.round(n * scale) / scale === n;
-    if (numbers.every(fits)) return scale;
+/** Gives the number after `i` steps. An end such as π is no decimal, but those before it may be. */
+function stepper(
+  start: number,
+  step: number,
+  count: number,
+): (i: number) => number {
+  const decimals = asDecimals([start, step]);
+  if (decimals) {
+    const [first, stride] = decimals.units;
+    const fromUnits = timesPowerOfTen(decimals.exponent);
+    if (Number.isSafeInteger(Math.abs(first) + count * Math.abs(stride))) {
+      return (i) => fromUnits(first + i * stride);
+    }
   }
+  // From far below zero, the distance can overflow where the number does not.
+  return (i) =>
+    Number.isFinite(i * step)
+      ? start + i * step
+      : 2 * (start / 2 + i * (step / 2));
 }
 
 function checkFinite(value: unknown, what: string): void {

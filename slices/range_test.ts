@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { check } from "../internal/_test_values.ts";
 import { range, rangeInclusive } from "./range.ts";
@@ -99,5 +99,67 @@ Deno.test("range() is exact for all safe integers", () => {
     }
     assertEquals(rangeInclusive(start, end, step), all);
     assertEquals(range(start, end, step), all.filter((n) => n !== end));
+  }));
+});
+
+Deno.test("range() holds its start, however small the span is beside the step", () => {
+  assertEquals(range(0, 1e-300, 1e300), [0]);
+  assertEquals(range(0, -Number.MIN_VALUE, -Number.MAX_VALUE), [0]);
+  assertEquals(rangeInclusive(0, 1e-300, 1e300), [0]);
+  assertEquals(range(0, 1e-300, -1e300), []);
+  assertEquals(rangeInclusive(0, -1e-300, 1e300), []);
+});
+
+Deno.test("range() takes ends whose distance overflows", () => {
+  const top = Number.MAX_VALUE;
+  assertEquals(range(-1e308, 1e308, 1e308), [-1e308, 0]);
+  assertEquals(range(1.5e308, -1.6e308, -1e308), [
+    1.5e308,
+    5e307,
+    -5e307,
+    -1.5e308,
+  ]);
+  assertEquals(rangeInclusive(-top, top, top), [-top, 0, top]);
+  assertEquals(range(-3 * 2 ** 1022, top, 2 ** 1023).at(-1), 3 * 2 ** 1022);
+});
+
+Deno.test("range() gives the decimals that you would write, at any size", () => {
+  const digits = fc.integer({ min: -50, max: 50 });
+  const power = fc.integer({ min: -300, max: 300 });
+  check(
+    fc.property(
+      digits,
+      digits,
+      digits.filter(Boolean),
+      power,
+      (start, end, step, power) => {
+        const scaled = (n: number) => Number(`${n}e${power}`);
+        for (const make of [range, rangeInclusive]) {
+          assertEquals(
+            make(scaled(start), scaled(end), scaled(step)),
+            make(start, end, step).map(scaled),
+          );
+        }
+      },
+    ),
+  );
+});
+
+Deno.test("range() is exact on a step that is a power of two", () => {
+  const numbers = range(0, 1 / 64, 2 ** -20);
+  assertEquals(numbers, range(2 ** 14).map((n) => n / 2 ** 20));
+});
+
+Deno.test("range() starts at the start and stays short of the end, for any finite numbers", () => {
+  assertEquals(range(1e16, 1e16 + 4, 1), [1e16, 1e16, 1e16 + 2]);
+  const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
+  const parts = fc.double({ min: 0.01, max: 50, noNaN: true });
+  check(fc.property(finite, finite, parts, (a, b, parts) => {
+    const [start, end] = [Math.min(a, b), Math.max(a, b)];
+    const step = end / parts - start / parts;
+    fc.pre(start < end && step > 0 && step < Infinity);
+    const numbers = range(start, end, step);
+    assert(numbers[0] === start);
+    assert(numbers.every((n, i) => n < end && n >= (numbers[i - 1] ?? start)));
   }));
 });
