@@ -1,6 +1,12 @@
 // The work of `zip`. It spells its errors out rather than import the shared
 // checks, which would double the size of a bundle that needs nothing else.
-import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
+import {
+  advance,
+  closeAll,
+  openInput,
+  type Sources,
+} from "./_open_iterators.ts";
+import { newArray } from "./_new_array.ts";
 
 type Columns = readonly ArrayLike<unknown>[];
 
@@ -32,17 +38,17 @@ export function alignedColumns(
     return input;
   });
   const most = 1e8 / inputs.length;
-  const open: OpenIterators = [];
+  const sources: Sources = new Map();
   const errors: unknown[] = [];
   try {
-    inputs.forEach((input, i) => {
-      if (!isIndexed(input)) open[i] = input[Symbol.iterator]();
-    });
+    const open = inputs.map((input) =>
+      isIndexed(input) ? undefined : openInput(input, sources)
+    );
     // One row too many is enough to tell that an endless source is endless.
-    for (let row = 0; open.length && row < length && row <= most; row++) {
+    for (let row = 0; sources.size && row < length && row <= most; row++) {
       for (let i = 0; i < open.length && row < length; i++) {
         if (!open[i]) continue;
-        const step = advance(open, i);
+        const step = advance(open[i]!);
         if (step.done) length = row;
         else (columns[i] as unknown[]).push(step.value);
       }
@@ -50,7 +56,7 @@ export function alignedColumns(
   } catch (error) {
     errors.push(error);
   }
-  closeAll(open, errors);
+  closeAll(sources, errors);
   if (length > most) {
     throw new RangeError(
       "Cannot zip: the result would hold over 100 million items",
@@ -61,7 +67,7 @@ export function alignedColumns(
 
 /** The first `length` rows of the columns. */
 export function rowsOf(columns: Columns, length: number): unknown[][] {
-  const rows = new Array<unknown[]>(length);
+  const rows = newArray<unknown[]>(length);
   const [a, b, c, d] = columns;
   const width = columns.length;
   for (let i = 0; i < length; i++) {

@@ -30,3 +30,13 @@ export function unmatchedPartners(
   }
   return kind === "left" ? [undefined] : [];
 }
+
+/** The index that `enumerate` gives to an item. Beyond the safe integers, two items would share one. */
+export function indexFrom(start: number, offset: number): number {
+  if (start + offset > Number.MAX_SAFE_INTEGER) {
+    throw new RangeError(
+      `Cannot enumerate: counting from ${start}, item ${offset} would pass the largest safe integer`,
+    );
+  }
+  return start + offset;
+}

@@ -1,5 +1,6 @@
 import { checkCount } from "../internal/_limits.ts";
-import { asArray } from "./_inputs.ts";
+import { asArrays } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
 /**
@@ -22,13 +23,13 @@ export function cartesian<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T>[] {
   const action = "make the product";
-  const pools = inputs.map((input, i) => asArray(input, action, `input ${i}`));
+  const pools = asArrays(inputs, action);
   if (pools.some((pool) => pool.length === 0)) return [];
   const count = pools.reduce((count, pool) => count * pool.length, 1);
   checkCount(count * pools.length, action);
-  const rows = new Array<unknown[]>(count);
+  const rows = newArray<unknown[]>(count);
   for (let i = 0; i < count; i++) {
-    const row = rows[i] = new Array(pools.length);
+    const row = rows[i] = new Array /**/(pools.length);
     for (let j = pools.length - 1, rest = i; j >= 0; j--) {
       const pool = pools[j]!;
       row[j] = pool[rest % pool.length];

@@ -1,5 +1,6 @@
 import { checkInteger } from "../internal/_check.ts";
 import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 
 /**
  * Cuts the items into arrays of `size`. The last may be shorter.
@@ -19,7 +20,7 @@ import { asArray } from "./_inputs.ts";
 export function chunk<T>(items: Iterable<T>, size: number): T[][] {
   checkInteger(size, "chunk", "the size", 1);
   const all = plainArray(items);
-  const chunks = new Array<T[]>(Math.ceil(all.length / size));
+  const chunks = newArray<T[]>(Math.ceil(all.length / size));
   let i = 0;
   let at = 0;
   // For pairs and triples, a literal avoids the fixed cost of `slice`.
@@ -58,10 +59,11 @@ export function chunkInto<T>(items: Iterable<T>, count: number): T[][] {
   const size = Math.floor(all.length / count);
   const longer = all.length % count;
   const startOf = (i: number) => i * size + Math.min(i, longer);
-  return Array.from(
-    { length: Math.min(count, all.length) },
-    (_, i) => all.slice(startOf(i), startOf(i + 1)),
-  );
+  const chunks = newArray<T[]>(Math.min(count, all.length));
+  for (let i = 0; i < chunks.length; i++) {
+    chunks[i] = all.slice(startOf(i), startOf(i + 1));
+  }
+  return chunks;
 }
 
 /** An array whose `slice` is a plain array, as that of a subclass is not. */

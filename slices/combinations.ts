@@ -1,6 +1,7 @@
 import { checkInteger } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 import type { RepeatedTuple } from "./slice_types.ts";
 
 /**
@@ -35,8 +36,9 @@ export function combinations<T, N extends number>(
   }
   checkCount(count * size, action);
 
-  const chosen = Array.from({ length: size }, (_, i) => i);
-  const rows = new Array<T[]>(count);
+  const chosen = newArray<number>(size);
+  for (let i = 0; i < size; i++) chosen[i] = i;
+  const rows = newArray<T[]>(count);
   for (let row = 0; row < count; row++) {
     rows[row] = chosen.map((at) => pool[at]!);
     let i = size - 1;

@@ -1,10 +1,11 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
-import { identity } from "./_inputs.ts";
+import { asArray, identity } from "./_inputs.ts";
 import { countBy } from "./count_by.ts";
 
 /**
  * Whether two sequences hold equal items equally often, in any order. To respect
  * the order, use `equals`.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -29,6 +30,8 @@ export function contentEquals<T>(
   checkIterable(a, action, "input 0");
   checkIterable(b, action, "input 1");
   checkFunction(keyOf, action, "keyOf");
+  // It may be an iterator, which can be read only once.
+  if (a === b) a = b = asArray(a, action);
   const counts = countBy(a, keyOf);
   let unmatched = counts.size;
   for (const item of b) {

@@ -4,6 +4,7 @@ import type { KeyLike } from "../keyed/types.ts";
 
 /**
  * How many items equal a value.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

@@ -1,13 +1,15 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import type { KeyLike } from "../keyed/types.ts";
-import { asArray, identity } from "./_inputs.ts";
+import { asArrays, identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";
+import { isSet, memberTest } from "./_members.ts";
 
 const ACTION = "take the difference";
 
 /**
  * The items of `a` that are not in `b`, each once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -30,6 +32,7 @@ export function difference<T>(
 
 /**
  * As {@linkcode difference}, but compares keys, and keeps the first item for each.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -52,9 +55,13 @@ export function differenceBy<A, B>(
   checkIterable(a, ACTION, "input 0");
   checkIterable(b, ACTION, "input 1");
   checkFunction(keyOf, ACTION, "keyOf");
-  const seen = keysOf(b, keyOf);
+  // A set is asked, not copied.
+  const isAsked = keyOf === identity && isSet(b);
+  const isExcluded = isAsked ? memberTest(b) : undefined;
+  const seen = keysOf(isAsked ? [] : b, keyOf);
   const kept: A[] = [];
   for (const item of a) {
+    if (isExcluded?.(item)) continue;
     const { size } = seen;
     if (seen.add(keyOf(item)).size > size) checkCount(kept.push(item), ACTION);
   }
@@ -63,6 +70,7 @@ export function differenceBy<A, B>(
 
 /**
  * The items that are in one input but not in both, each once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -80,10 +88,9 @@ export function symmetricDifference<A, B>(
   a: Iterable<A>,
   b: Iterable<B>,
 ): (A | B)[] {
-  const left = asArray(a, ACTION, "input 0");
-  const right = asArray(b, ACTION, "input 1");
-  return [
-    ...differenceBy(left, right, identity),
-    ...differenceBy(right, left, identity),
-  ];
+  const [left, right] = asArrays<A | B>([a, b], ACTION);
+  const onlyLeft = differenceBy(left!, right!, identity);
+  const onlyRight = differenceBy(right!, left!, identity);
+  checkCount(onlyLeft.length + onlyRight.length, ACTION);
+  return onlyLeft.concat(onlyRight);
 }

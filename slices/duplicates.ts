@@ -6,6 +6,7 @@ import { identity } from "./_inputs.ts";
 
 /**
  * Whether no two items are equal. It reads no further than the first repeat.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -36,6 +37,7 @@ export function isUnique<T>(
 
 /**
  * The first of each item that occurs more than once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -58,6 +60,7 @@ export function duplicates<T>(
 
 /**
  * The items that occur exactly once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

@@ -1,6 +1,8 @@
 import { checkInteger } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
+import { indexFrom } from "./_row_options.ts";
+import { newArray } from "./_new_array.ts";
 
 /**
  * Pairs each item with its index.
@@ -25,7 +27,9 @@ export function enumerate<T>(
   checkInteger(start, "enumerate", "the start");
   const all = asArray(items, "enumerate");
   checkCount(all.length * 2, "enumerate");
-  const rows = new Array<[number, T]>(all.length);
-  for (let i = 0; i < rows.length; i++) rows[i] = [start + i, all[i]!];
+  const rows = newArray<[number, T]>(all.length);
+  for (let i = 0; i < rows.length; i++) {
+    rows[i] = [indexFrom(start, i), all[i]!];
+  }
   return rows;
 }

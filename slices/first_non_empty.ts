@@ -1,9 +1,10 @@
+import { hasRecordMark } from "../internal/_brand.ts";
 import { checkIterable } from "../internal/_check.ts";
 import { isPlainObject } from "../internal/_kind.ts";
 
 /**
  * The first item that is not empty. Empty are the falsy values, anything whose
- * `length` or `size` is 0, and a plain object with no keys.
+ * `length` or `size` is 0, and a plain object or a record with no keys.
  *
  * @example
  * ```ts
@@ -25,6 +26,7 @@ export function firstNonEmpty<T>(
 
 function isHollow(value: NonNullable<unknown>): boolean {
   if (typeof value !== "object") return false;
+  if (hasRecordMark(value)) return Object.keys(value).length === 0;
   if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
   const { length, size } = value as { length?: unknown; size?: unknown };
   return (length ?? size) === 0;

@@ -2,6 +2,7 @@ import { checkInteger } from "../internal/_check.ts";
 import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { isIndexed } from "./_columns.ts";
 import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 import type { Flattened } from "./slice_types.ts";
 
 /**
@@ -26,21 +27,21 @@ export function flatten<T, Depth extends number = 1>(
 ): Flattened<T, Depth>[] {
   if (depth !== Infinity) checkInteger(depth, "flatten", "the depth", 0);
   const all = asArray(items, "flatten");
-  const flat = new Array<unknown>(measure(all, depth, 0, 0));
+  const flat = newArray<unknown>(measure(all, depth, 0, 0));
   let size = 0;
+  // What could not be counted goes here, since growing a long array can fail.
+  const rest: unknown[] = [];
   const open = (source: Iterable<unknown>, level: number): void => {
     checkDepth(level, "flatten");
     for (const item of source) {
       if (level < depth && isContainer(item)) open(item, level + 1);
-      else {
-        checkCount(size + 1, "flatten");
-        flat[size++] = item;
-      }
+      else if (size < flat.length) flat[size++] = item;
+      else checkCount(size + rest.push(item), "flatten");
     }
   };
   open(all, 0);
   flat.length = size;
-  return flat as never;
+  return (rest.length === 0 ? flat : flat.concat(rest)) as never;
 }
 
 /**

@@ -43,3 +43,13 @@ Deno.test("flatten() has the depth in its type", () => {
     (number | number[] | number[][])[]
   >();
 });
+
+Deno.test("flatten() keeps the order when only some parts have a known length", () => {
+  assertEquals(flatten([new Set([1, 2]), [3], [4].values(), [5]]), [
+    1,
+    2,
+    3,
+    4,
+    5,
+  ]);
+});

@@ -1,11 +1,15 @@
 import { checkCount } from "../internal/_limits.ts";
-import { asArray } from "./_inputs.ts";
+import { asArrays } from "./_inputs.ts";
 import { unmatchedPartners } from "./_row_options.ts";
+import { newArray } from "./_new_array.ts";
 import { groupBy } from "./group_by.ts";
+
+const SIDES = ["the left items", "the right items"];
 
 /**
  * Pairs each left item with each right item that has an equal key, in time linear
  * in the inputs and the result. Unlike in SQL, `null` matches `null`.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -35,15 +39,18 @@ export function hashJoin<L, R, Kind extends "inner" | "left" = "inner">(
   options: { kind?: Kind } = {},
 ): (readonly [left: L, right: "left" extends Kind ? R | undefined : R])[] {
   const unmatched = unmatchedPartners(leftKeyOf, rightKeyOf, options);
-  const lefts = asArray(left, "join", "the left items");
-  const index = groupBy(asArray(right, "join", "the right items"), rightKeyOf);
-  const matches = Array.from(
-    lefts,
-    (item) => index.get(leftKeyOf(item)) ?? unmatched,
-  );
+  const [lefts, rights] = asArrays<L | R>([left, right], "join", SIDES) as [
+    L[],
+    R[],
+  ];
+  const index = groupBy(rights, rightKeyOf);
+  const matches = newArray<(R | undefined)[]>(lefts.length);
+  for (let i = 0; i < matches.length; i++) {
+    matches[i] = index.get(leftKeyOf(lefts[i]!)) ?? unmatched;
+  }
   const count = matches.reduce((count, group) => count + group.length, 0);
   checkCount(count * 2, "join");
-  const rows = new Array<[L, R | undefined]>(count);
+  const rows = newArray<[L, R | undefined]>(count);
   for (let i = 0, at = 0; i < matches.length; i++) {
     for (const match of matches[i]!) rows[at++] = [lefts[i]!, match];
   }

@@ -1,10 +1,12 @@
 import { checkIterable } from "../internal/_check.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
+import { isSet, memberTest } from "./_members.ts";
 import { indexOf } from "./index_of.ts";
 
 /**
  * Whether an item equals a value. Unlike the array method, it finds tuples and dates.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -27,6 +29,7 @@ export function includes<T>(
 
 /**
  * Whether every one of the values is among the items. True if there are no values.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -46,6 +49,13 @@ export function includesAll<T>(
 ): boolean {
   checkIterable(items, "search");
   checkIterable(values, "search", "the values");
+  // It may be an iterator, which can be read only once.
+  if (items === values) return true;
+  if (isSet(items)) {
+    const isItem = memberTest(items);
+    for (const value of values) if (!isItem(value)) return false;
+    return true;
+  }
   const missing = new TupleSet<unknown>(values);
   if (missing.size === 0) return true;
   for (const item of items) {
@@ -56,6 +66,7 @@ export function includesAll<T>(
 
 /**
  * Whether any of the values is among the items. False if there are no values.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -75,8 +86,17 @@ export function includesAny<T>(
 ): boolean {
   checkIterable(items, "search");
   checkIterable(values, "search", "the values");
-  const wanted = new TupleSet<unknown>(values);
+  // It may be an iterator, which can be read only once.
+  if (items === values) {
+    for (const _ of items) return true;
+    return false;
+  }
+  const wanted = isSet(values) ? values : new TupleSet<unknown>(values);
   if (wanted.size === 0) return false;
-  for (const item of items) if (wanted.has(item)) return true;
+  const [few, many] = isSet(items) && items.size > wanted.size
+    ? [wanted, items]
+    : [items, wanted];
+  const isShared = memberTest(many);
+  for (const item of few) if (isShared(item)) return true;
   return false;
 }

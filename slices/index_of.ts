@@ -1,11 +1,12 @@
 import { checkIterable } from "../internal/_check.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
-import { asArray } from "./_inputs.ts";
+import { asIndexed } from "./_inputs.ts";
 
 /**
  * The index of the first item that equals a value. Unlike the array method, it
  * finds tuples, dates and `NaN`. It reads no further than the match.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -34,6 +35,7 @@ export function indexOf<T>(
 
 /**
  * The index of the last item that equals a value.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -51,7 +53,7 @@ export function lastIndexOf<T>(
   items: Iterable<T>,
   value: NoInfer<KeyLike<T>>,
 ): number {
-  const all = asArray(items, "search");
+  const all = asIndexed(items, "search");
   let index = all.length - 1;
   while (index >= 0 && !equals(all[index], value)) index--;
   return index;

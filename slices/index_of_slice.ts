@@ -6,6 +6,7 @@ import { asArray } from "./_inputs.ts";
 
 /**
  * Where a run of items first occurs, in linear time. An empty run is found at 0.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -25,11 +26,13 @@ export function indexOfSlice<T>(
   slice: Iterable<NoInfer<KeyLike<T>>>,
 ): number {
   checkIterable(items, "search");
-  return search(items, asArray(slice, "search", "the slice"));
+  const run = asArray(slice, "search", "the slice");
+  return search(items === slice ? run : items, run);
 }
 
 /**
  * Where a run of items last occurs, in linear time. An empty run is found at the end.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -48,7 +51,9 @@ export function lastIndexOfSlice<T>(
   slice: Iterable<NoInfer<KeyLike<T>>>,
 ): number {
   const all = toArray(items, "search").reverse();
-  const run = toArray(slice, "search", "the slice").reverse();
+  const run = items === slice
+    ? all
+    : toArray(slice, "search", "the slice").reverse();
   const index = search(all, run);
   return index < 0 ? index : all.length - run.length - index;
 }

@@ -1,11 +1,14 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { checkCount } from "../internal/_limits.ts";
+import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";
-import { uniqueBy } from "./unique.ts";
+import { isSet, memberTest } from "./_members.ts";
 
 /**
  * The items that are in every input, each once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -28,6 +31,7 @@ export function intersection<T>(
 
 /**
  * As {@linkcode intersection}, but compares keys, and keeps the first item for each.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -60,11 +64,23 @@ function intersect<T>(
     checkIterable(input, action, `input ${i}`)
   );
   checkFunction(keyOf, action, "keyOf");
-  const [second, ...rest] = others;
-  if (second === undefined) return uniqueBy(first, keyOf);
-  let shared = keysOf(second, keyOf);
-  for (const other of rest) shared = shared.intersection(keysOf(other, keyOf));
+  // An input that is passed twice is read once, as it may be an iterator.
+  const distinct = new Set(others);
+  distinct.delete(first);
+  const tests = Array.from(
+    distinct,
+    (other) =>
+      memberTest(
+        keyOf === identity && isSet(other) ? other : keysOf(other, keyOf),
+      ),
+  );
+  const seen = new TupleSet<unknown>();
   const kept: T[] = [];
-  for (const item of first) if (shared.delete(keyOf(item))) kept.push(item);
+  for (const item of first) {
+    const key = keyOf(item);
+    if (tests.every((has) => has(key)) && seen.add(key).size > kept.length) {
+      checkCount(kept.push(item), action);
+    }
+  }
   return kept;
 }

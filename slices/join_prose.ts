@@ -1,9 +1,10 @@
 import { checkOptions, wrongKind } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { format } from "../tuple/format.ts";
+import { isRecord } from "../tuple/record.ts";
 
 /**
- * Joins items as a sentence lists them. Tuples are written as by `format`, and
+ * Joins items as a sentence lists them. Tuples and records are written as by `format`, and
  * other values as by `String`. For a language's own rules, use `Intl.ListFormat`.
  *
  * @example
@@ -37,7 +38,7 @@ export function joinProse(
 }
 
 function textOf(item: unknown): string {
-  if (Array.isArray(item)) return format(item);
+  if (Array.isArray(item) || isRecord(item)) return format(item);
   // `String` throws on an object with no prototype.
   return typeof Object(item).toString === "function"
     ? String(item)

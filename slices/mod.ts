@@ -61,5 +61,6 @@ export { unwrapText } from "./unwrap_text.ts";
 export { unzip } from "./unzip.ts";
 export { windows } from "./windows.ts";
 export { without } from "./without.ts";
-export { zip, zipLongest, zipWith } from "./zip.ts";
+export { zip, zipWith } from "./zip.ts";
+export { zipLongest } from "./zip_longest.ts";
 export { zipStrict } from "./zip_strict.ts";

@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 
 /**
  * Splits the items into those that pass a test and those that fail it. A type
@@ -68,7 +69,8 @@ export function partitionInto<T>(
   checkCount(count, "partition");
   checkFunction(partOf, "partition", "partOf");
   const all = asArray(items, "partition");
-  const parts = Array.from({ length: count }, (): T[] => []);
+  const parts = newArray<T[]>(count);
+  for (let i = 0; i < count; i++) parts[i] = [];
   for (let i = 0; i < all.length; i++) {
     const part = partOf(all[i]!, i);
     checkInteger(part, "partition", "the result of partOf", 0);

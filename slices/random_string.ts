@@ -1,6 +1,7 @@
 import { checkInteger, wrongKind } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { randomIndexer } from "./_random.ts";
+import { newArray } from "./_new_array.ts";
 import type { RandomOptions } from "./slice_types.ts";
 
 const LETTERS_AND_DIGITS =
@@ -40,5 +41,7 @@ export function randomString(
     );
   }
   const letters = [...alphabet];
-  return Array.from({ length }, () => letters[below(letters.length)]).join("");
+  const drawn = newArray<string>(length);
+  for (let i = 0; i < length; i++) drawn[i] = letters[below(letters.length)]!;
+  return drawn.join("");
 }

@@ -6,6 +6,7 @@ import type { MatchOptions } from "./slice_types.ts";
 
 /**
  * A copy without the items that equal a value.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -33,6 +34,7 @@ export function remove<T>(
 
 /**
  * Removes the items that equal a value from an array, keeping the order of the rest.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

@@ -6,6 +6,7 @@ import type { MatchOptions } from "./slice_types.ts";
 
 /**
  * A copy in which the items that equal a value are replaced.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -35,6 +36,7 @@ export function replace<T>(
 
 /**
  * Replaces the items of an array that equal a value.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

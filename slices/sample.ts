@@ -1,10 +1,12 @@
 import { checkInteger } from "../internal/_check.ts";
-import { asArray } from "./_inputs.ts";
+import { checkCount } from "../internal/_limits.ts";
+import { asIndexed } from "./_inputs.ts";
 import { randomIndexer } from "./_random.ts";
+import { newArray } from "./_new_array.ts";
 import type { RandomOptions } from "./slice_types.ts";
 
 /**
- * Draws `count` items at random, no position twice. For an array, the time depends
+ * Draws `count` items at random, no position twice. For an array or a typed array, the time depends
  * on `count` alone.
  *
  * @example
@@ -27,13 +29,14 @@ export function sample<T>(
 ): T[] {
   checkInteger(count, "sample", "the count", 0);
   const below = randomIndexer(options, "sample");
-  const all = asArray(items, "sample");
-  // A shuffle cut short. For a few items, noting what moved avoids copying the input.
+  const all = asIndexed(items, "sample");
+  checkCount(all.length, "sample");
+  // A shuffle cut short, which notes what moved rather than copy the input.
   const moved: Record<number, T> = count * 16 < all.length
     ? Object.create(null)
-    : [...all];
+    : newArray(all.length);
   const at = (i: number) => i in moved ? moved[i]! : all[i]!;
-  const drawn = new Array<T>(Math.min(count, all.length));
+  const drawn = newArray<T>(Math.min(count, all.length));
   for (let i = 0; i < drawn.length; i++) {
     const j = i + below(all.length - i);
     drawn[i] = at(j);
@@ -63,6 +66,6 @@ export function choice<T>(
   options: RandomOptions = {},
 ): T | undefined {
   const below = randomIndexer(options, "choose");
-  const all = asArray(items, "choose");
+  const all = asIndexed(items, "choose");
   return all.length === 0 ? undefined : all[below(all.length)];
 }

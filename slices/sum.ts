@@ -40,7 +40,22 @@ export function product(items: Iterable<number>): number;
 /** Multiplies bigints. The product of nothing is the number 1. */
 export function product(items: Iterable<bigint>): bigint | 1;
 export function product(items: Iterable<number | bigint>): number | bigint {
-  return fold(items, "multiply", (a, b) => a * b) ?? 1;
+  // One growing bigint would be copied once for each item, so they are
+  // multiplied in pairs: `partial[k]`, if set, is the product of 2 ** k items.
+  const partial: (bigint | undefined)[] = [];
+  const total = fold(items, "multiply", (total, item: number | bigint) => {
+    if (typeof item === "number") return total * item;
+    let k = 0;
+    for (; partial[k] !== undefined; k++) {
+      item *= partial[k]!;
+      partial[k] = undefined;
+    }
+    partial[k] = item;
+    return total;
+  }) as number | bigint | undefined;
+  return typeof total === "bigint"
+    ? partial.reduce<bigint>((all, part = 1n) => all * part, total)
+    : total ?? 1;
 }
 
 function fold(

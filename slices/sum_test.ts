@@ -22,3 +22,12 @@ Deno.test("sum() refuses text and a mix of kinds", () => {
     "item 1 must be a bigint",
   );
 });
+
+Deno.test("product() of any number of bigints is that of a plain loop", () => {
+  const items: bigint[] = [];
+  for (let n = -40n, expected = 1n; n <= 0n; n++) {
+    items.push(n);
+    expected *= n;
+    assertEquals(product(items), expected);
+  }
+});

@@ -39,6 +39,7 @@ export function swapRemoveAtInPlace<T>(array: T[], index: number): T {
 /**
  * Removes the items that equal a value, filling each gap with the last item
  * rather than shifting the rest.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

@@ -3,6 +3,7 @@ import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
 /**
  * Makes a map with an entry for each item. Of equal keys, the last value wins.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

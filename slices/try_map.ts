@@ -26,7 +26,11 @@ import type { Result } from "../pair/types.ts";
 export function tryMap<T, R extends Result<unknown>>(
   items: Iterable<T>,
   fn: (item: T, index: number) => R,
-): Result<Extract<R, readonly [unknown, undefined]>[0][], NonNullable<R[1]>> {
+): Result<
+  // `Extract` would leave a failure undecided while its error type is generic.
+  (R extends readonly [undefined, unknown] ? R[0] & R[1] : R[0])[],
+  NonNullable<R[1]>
+> {
   checkIterable(items, "map");
   checkFunction(fn, "map");
   const values: R[0][] = [];

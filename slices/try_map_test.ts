@@ -20,3 +20,11 @@ Deno.test("tryMap() gives all values, or the first error", () => {
 Deno.test("tryMap() refuses a function that returns no Result", () => {
   assertThrows(() => tryMap([1], (n) => n as never), TypeError, "Cannot map");
 });
+
+Deno.test("tryMap() keeps undefined in the type only if a success can hold it", () => {
+  const [nothings] = tryMap([1], (n) => n > 0 ? ok() : err("no"));
+  expectTypeOf(nothings).toEqualTypeOf<undefined[] | undefined>();
+  const [gaps] = tryMap([1], (n) => n > 0 ? ok([n].at(1)) : err("no"));
+  expectTypeOf(gaps).toEqualTypeOf<(number | undefined)[] | undefined>();
+  assertEquals([nothings, gaps], [[undefined], [undefined]]);
+});

@@ -5,6 +5,7 @@ import type { ItemOfEach } from "./slice_types.ts";
 
 /**
  * The items that are in any input, each once.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -25,6 +26,7 @@ export function union<T extends readonly Iterable<unknown>[]>(
 
 /**
  * As {@linkcode union}, but compares keys, and keeps the first item for each.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts

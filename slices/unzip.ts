@@ -1,6 +1,7 @@
 import { checkArray, checkInteger } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 
 /**
  * Turns rows into columns, undoing `zip`. With no rows there is no width to go
@@ -29,7 +30,8 @@ export function unzip<T extends readonly unknown[] | []>(
   if (all.length > 0) checkArray(all[0], "unzip", "row 0");
   const count = width ?? all[0]?.length ?? 0;
   checkCount(count * (all.length || 1), "unzip");
-  const columns = Array.from({ length: count }, () => new Array(all.length));
+  const columns = newArray<unknown[]>(count);
+  for (let j = 0; j < count; j++) columns[j] = newArray(all.length);
   for (let i = 0; i < all.length; i++) {
     const row = all[i]!;
     if (!Array.isArray(row)) checkArray(row, "unzip", `row ${i}`);

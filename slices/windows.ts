@@ -1,6 +1,7 @@
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { windowStep } from "./_row_options.ts";
+import { newArray } from "./_new_array.ts";
 import type { RepeatedTuple } from "./slice_types.ts";
 
 /**
@@ -31,9 +32,9 @@ export function windows<T, N extends number>(
   const all = asArray(items, action);
   const count = Math.max(0, Math.floor((all.length - size) / step) + 1);
   checkCount(count * size, action);
-  const rows = new Array<T[]>(count);
+  const rows = newArray<T[]>(count);
   for (let i = 0; i < count; i++) {
-    const row = rows[i] = new Array<T>(size);
+    const row = rows[i] = newArray<T>(size);
     for (let j = 0; j < size; j++) row[j] = all[i * step + j]!;
   }
   return rows as never;

@@ -1,11 +1,12 @@
 import { checkIterable } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
-import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
+import { memberTest } from "./_members.ts";
 
 /**
  * A copy without the items that equal any of the values. Unlike `difference`, it
  * keeps repeats.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example
  * ```ts
@@ -25,6 +26,6 @@ export function without<T>(
 ): T[] {
   checkIterable(values, "remove", "the values");
   const all = toArray(items, "remove");
-  const unwanted = new TupleSet<unknown>(values);
-  return all.filter((item) => !unwanted.has(item));
+  const isUnwanted = memberTest(values === items ? all : values);
+  return all.filter((item) => !isUnwanted(item));
 }

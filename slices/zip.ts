@@ -1,7 +1,6 @@
 import { checkFunction } from "../internal/_check.ts";
-import { checkCount } from "../internal/_limits.ts";
 import { alignedColumns, rowsOf } from "./_columns.ts";
-import { asArray } from "./_inputs.ts";
+import { newArray } from "./_new_array.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
 /**
@@ -23,29 +22,6 @@ export function zip<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T>[] {
   return rowsOf(...alignedColumns(inputs)) as never;
-}
-
-/**
- * As {@linkcode zip}, but goes on to the longest input, and fills with `undefined`.
- *
- * @example
- * ```ts
- * import { zipLongest } from "@tuplekit/std/slices";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(zipLongest([1, 2], "a"), [[1, "a"], [2, undefined]]);
- * ```
- *
- * @param inputs Any number of finite iterables.
- * @returns The rows.
- */
-export function zipLongest<T extends readonly Iterable<unknown>[]>(
-  ...inputs: T
-): ItemOfEach<T, undefined>[] {
-  const columns = inputs.map((input, i) => asArray(input, "zip", `input ${i}`));
-  const length = columns.reduce((most, c) => Math.max(most, c.length), 0);
-  checkCount(length * columns.length, "zip");
-  return rowsOf(columns, length) as never;
 }
 
 /**
@@ -80,7 +56,7 @@ export function zipWith<T extends readonly Iterable<unknown>[], R>(
   }
   const [columns, length] = alignedColumns(args as Iterable<unknown>[]);
   const [a, b] = columns;
-  const results = new Array<R>(length);
+  const results = newArray<R>(length);
   for (let i = 0; i < length; i++) {
     // Two inputs, the usual case, need no row.
     results[i] = columns.length === 2

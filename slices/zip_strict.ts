@@ -1,7 +1,12 @@
 import { checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { alignedColumns, isIndexed, rowsOf } from "./_columns.ts";
-import { advance, closeAll, type OpenIterators } from "./_open_iterators.ts";
+import {
+  advance,
+  closeAll,
+  openInput,
+  type Sources,
+} from "./_open_iterators.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
 /**
@@ -51,21 +56,21 @@ function readPastShortest(
   inputs: readonly Iterable<unknown>[],
 ): [columns: unknown[][], length: number] {
   const columns = inputs.map((): unknown[] => []);
-  const open: OpenIterators = [];
+  const sources: Sources = new Map();
   const errors: unknown[] = [];
   let rounds = 0;
   try {
-    for (const input of inputs) open.push(input[Symbol.iterator]());
-    while (!open.includes(undefined)) {
+    const open = inputs.map((input) => openInput(input, sources));
+    while (open.every((source) => source.isOpen)) {
       checkCount(rounds++ * inputs.length, "zip strictly");
       for (let i = 0; i < open.length; i++) {
-        const step = advance(open, i);
+        const step = advance(open[i]!);
         if (!step.done) columns[i]!.push(step.value);
       }
     }
   } catch (error) {
     errors.push(error);
   }
-  closeAll(open, errors);
+  closeAll(sources, errors);
   return [columns, rounds - 1];
 }

@@ -5,7 +5,8 @@ import { check } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, naturals } from "./_test_sequences.ts";
 import { seq } from "./lazy/seq.ts";
-import { zip, zipLongest, zipWith } from "./zip.ts";
+import { zip, zipWith } from "./zip.ts";
+import { zipLongest } from "./zip_longest.ts";
 import { zipStrict } from "./zip_strict.ts";
 
 Deno.test("zip() agrees with indexing, for any number and kind of inputs", () => {
@@ -106,14 +107,6 @@ Deno.test("zip() reads no more of an endless input than a typed array needs", ()
   const source = naturals();
   assertEquals(zip(source, Int8Array.of(7, 8)), [[0, 7], [1, 8]]);
   assertEquals([source.read, source.closed], [2, true]);
-});
-
-Deno.test("zipLongest() fills with undefined", () => {
-  assertEquals(zipLongest([1], "ab", []), [[1, "a", undefined], [
-    undefined,
-    "b",
-    undefined,
-  ]]);
 });
 
 Deno.test("zipWith() refuses more inputs than a call can take", () => {

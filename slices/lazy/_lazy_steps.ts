@@ -3,8 +3,12 @@
 import { wrongKind } from "../../internal/_check.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { TupleSet } from "../../keyed/hash/tuple_set.ts";
-import { asArray } from "../_inputs.ts";
-import { advance, closeAll, type OpenIterators } from "../_open_iterators.ts";
+import {
+  advance,
+  closeAll,
+  openInput,
+  type Sources,
+} from "../_open_iterators.ts";
 
 type Callback<T, R> = (item: T, index: number) => R;
 
@@ -59,14 +63,14 @@ export function* takeWhile<T>(
 }
 
 export function* zip(inputs: Iterable<unknown>[]): Iterable<unknown[]> {
-  const open: OpenIterators = [];
+  const sources: Sources = new Map();
   const errors: unknown[] = [];
   try {
-    for (const input of inputs) open.push(input[Symbol.iterator]());
+    const open = inputs.map((input) => openInput(input, sources));
     for (;;) {
       const row: unknown[] = [];
       for (let i = 0; i < open.length; i++) {
-        const step = advance(open, i);
+        const step = advance(open[i]!);
         if (step.done) return;
         row.push(step.value);
       }
@@ -75,7 +79,7 @@ export function* zip(inputs: Iterable<unknown>[]): Iterable<unknown[]> {
   } catch (error) {
     errors.push(error);
   } finally {
-    closeAll(open, errors);
+    closeAll(sources, errors);
   }
 }
 
@@ -110,11 +114,8 @@ export function* chunk<T>(items: Iterable<T>, size: number): Iterable<T[]> {
 
 export function* cartesian(
   items: Iterable<unknown>,
-  others: readonly Iterable<unknown>[],
+  pools: readonly (readonly unknown[])[],
 ): Iterable<unknown[]> {
-  const pools = others.map((other, i) =>
-    asArray(other, "make the product", `input ${i + 1}`)
-  );
   if (pools.some((pool) => pool.length === 0)) return;
   const digits = pools.map(() => 0);
   for (const item of items) {

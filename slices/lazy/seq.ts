@@ -8,9 +8,9 @@ import { toArray } from "../../internal/_to_array.ts";
 import { equals } from "../../compare/equals.ts";
 import type { TupleMap } from "../../keyed/hash/tuple_map.ts";
 import type { KeyLike } from "../../keyed/types.ts";
-import { identity } from "../_inputs.ts";
+import { asArrays, identity } from "../_inputs.ts";
 import * as lazy from "./_lazy_steps.ts";
-import { unmatchedPartners, windowStep } from "../_row_options.ts";
+import { indexFrom, unmatchedPartners, windowStep } from "../_row_options.ts";
 import { countBy } from "../count_by.ts";
 import { groupBy } from "../group_by.ts";
 import type { ItemOfEach, RepeatedTuple } from "../slice_types.ts";
@@ -149,7 +149,7 @@ class Seq<T> implements Iterable<T> {
   /** Each item after its index, counted from `start`. */
   enumerate(start = 0): Seq<readonly [index: number, item: T]> {
     checkInteger(start, "enumerate", "the start");
-    return this.map((item, i) => [start + i, item]);
+    return this.map((item, i) => [indexFrom(start, i), item]);
   }
 
   /** Rows of one item from each input, until the shortest ends. All are closed. */
@@ -180,12 +180,19 @@ class Seq<T> implements Iterable<T> {
     ...others: U
   ): Seq<ItemOfEach<[Iterable<T>, ...U]>> {
     checkInputs(others, "make the product");
-    return this.#step(() => lazy.cartesian(this, others), others) as never;
+    const names = others.map((_, i) => `input ${i + 1}`);
+    return this.#step(() => {
+      const sources = others.map(Seq.#sourceOf);
+      const pools = asArrays(sources, "make the product", names);
+      const own = pools[sources.indexOf(Seq.#sourceOf(this))];
+      return lazy.cartesian(own ?? this, pools);
+    }, others) as never;
   }
 
   /**
    * Pairs each item with those of `right`, which must be finite, that have an
    * equal key. A `"left"` join pairs an item that has none with `undefined`.
+   * A plain object counts by identity; use `record` for a key by value.
    */
   hashJoin<R, Kind extends "inner" | "left" = "inner">(
     right: Iterable<R>,
@@ -200,17 +207,29 @@ class Seq<T> implements Iterable<T> {
       options,
     );
     return this.#step(() => {
-      const index = groupBy(right, rightKeyOf);
-      return lazy.join(this, (item) => index.get(leftKeyOf(item)) ?? unmatched);
+      const own = Seq.#sourceOf(right) === Seq.#sourceOf(this)
+        ? toArray(this, "join")
+        : undefined;
+      const index = groupBy(own as R[] | undefined ?? right, rightKeyOf);
+      return lazy.join(
+        own ?? this,
+        (item) => index.get(leftKeyOf(item)) ?? unmatched,
+      );
     }, [right]) as never;
   }
 
-  /** The first of each distinct item, by `equals`. */
+  /**
+   * The first of each distinct item, by `equals`.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
   unique(): Seq<T> {
     return this.uniqueBy(identity);
   }
 
-  /** The first item for each key, by `equals`. */
+  /**
+   * The first item for each key, by `equals`.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
   uniqueBy(keyOf: (item: T) => unknown): Seq<T> {
     checkFunction(keyOf, "remove duplicates", "keyOf");
     return this.#step(() => lazy.uniqueBy(this, keyOf));
@@ -249,7 +268,10 @@ class Seq<T> implements Iterable<T> {
     return !this.some((item, i) => !test(item, i));
   }
 
-  /** Whether any item equals a value, by `equals`. */
+  /**
+   * Whether any item equals a value, by `equals`.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
   includes(value: KeyLike<T>): boolean {
     return this.some((item) => equals(item, value));
   }
@@ -275,12 +297,18 @@ class Seq<T> implements Iterable<T> {
     return this.reduce((count) => count + 1, 0);
   }
 
-  /** The items for each key. */
+  /**
+   * The items for each key.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
   groupBy<const K>(keyOf: (item: T) => K): TupleMap<K, T[]> {
     return groupBy(this, keyOf);
   }
 
-  /** The number of items for each key. */
+  /**
+   * The number of items for each key.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
   countBy<const K>(keyOf: (item: T) => K): TupleMap<K, number> {
     return countBy(this, keyOf);
   }
@@ -292,6 +320,11 @@ class Seq<T> implements Iterable<T> {
    */
   toArray(): T[] {
     return toArray(this, "collect a chain");
+  }
+
+  /** Sees through `seq(items)`, so that an iterator on both sides of a step is noticed and read once. */
+  static #sourceOf(items: Iterable<unknown>): Iterable<unknown> {
+    return items instanceof Seq && items.#depth === 0 ? items.#open() : items;
   }
 
   #step<R>(open: () => Iterable<R>, others: readonly object[] = []): Seq<R> {
