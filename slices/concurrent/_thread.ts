@@ -1,4 +1,5 @@
 // One face for web workers (Deno, browsers) and worker_threads (Node, Bun).
+import { newWebWorker, workerUrl } from "../worker_file.ts";
 
 /** What _worker.js answers. */
 export type Reply =
@@ -45,14 +46,6 @@ function nodeProcess(): NodeProcess | undefined {
     : undefined;
 }
 
-/**
- * Never called. Deno caches, vendors and compiles only what is imported, and
- * without the worker's file there would be no threads offline.
- */
-export function importWorker(): Promise<unknown> {
-  return import("../_worker.js");
-}
-
 /** How many threads can run at once. */
 export function coreCount(): number {
   return nodeProcess()?.getBuiltinModule("node:os").availableParallelism() ??
@@ -72,7 +65,7 @@ function startNodeThread(
   onReply: (reply: Reply) => void,
 ): Thread {
   const { Worker } = node.getBuiltinModule("node:worker_threads");
-  const url = new URL("../_worker.js", import.meta.url);
+  const url = workerUrl();
   // A worker inherits --input-type, under which Node refuses to start from a file.
   const worker = node.execArgv.some((flag) => flag.startsWith("--input-type"))
     ? new Worker(new URL(`data:text/javascript,${encodeURI(importOf(url))}`))
@@ -96,14 +89,11 @@ function startWebThread(onReply: (reply: Reply) => void): Thread {
   let worker: Worker;
   let blobUrl: string | undefined;
   try {
-    // Bundlers find the worker file by this very form.
-    worker = new Worker(new URL("../_worker.js", import.meta.url), {
-      type: "module",
-    });
+    worker = newWebWorker();
   } catch (error) {
     if ((error as Error).name !== "SecurityError") throw error;
     // A page cannot start a worker from a CDN, but its own worker may import one.
-    const source = importOf(new URL("../_worker.js", import.meta.url));
+    const source = importOf(workerUrl());
     blobUrl = URL.createObjectURL(
       new Blob([source], { type: "text/javascript" }),
     );
