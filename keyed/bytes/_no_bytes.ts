@@ -1,11 +1,12 @@
 // The words for a value that has no byte form.
 import { brandOf, hasRecordMark } from "../../internal/_brand.ts";
 import { describe } from "../../internal/_describe.ts";
-import { isPlainObject, tagOf } from "../../internal/_kind.ts";
+import { isPlainObject, kindOf, OTHER, tagOf } from "../../internal/_kind.ts";
 
 const KINDS =
   "an item must be null, undefined, a boolean, a number, a bigint, a string, a Date, bytes, an array or desc() of one";
 const USE_FIELDS = "Use a tuple of the fields, such as [row.x, row.y]";
+const USE_ITEMS = "Store an array of its items";
 
 /** Why an item cannot be encoded, and what to write instead. */
 export function whyNoBytes(item: unknown): string {
@@ -30,8 +31,9 @@ export function whyNoBytes(item: unknown): string {
 export function whyNoKey(key: unknown): string {
   const reason = `it must be an array, got ${describe(key)}`;
   if (isPlainObject(key)) return `${reason}. ${USE_FIELDS}`;
-  return key === null || key === undefined
-    ? reason
+  if (key === null || key === undefined) return reason;
+  return kindOf(key) === OTHER && Symbol.iterator in Object(key)
+    ? `${reason}. ${USE_ITEMS}`
     : `${reason}. Write a key of one item as [item]`;
 }
 
@@ -41,10 +43,11 @@ function standIn(object: object): string {
   if (tag.startsWith("Temporal.")) {
     return "Store its epochNanoseconds, or a tuple of its fields, such as [date.year, date.month, date.day]";
   }
+  if (tag === "Promise") return "Await it first";
   if (tag.endsWith("ArrayBuffer") || tag === "DataView") {
     return "Store a Uint8Array of its bytes";
   }
-  if (Symbol.iterator in object) return "Store an array of its items";
+  if (Symbol.iterator in object) return USE_ITEMS;
   // A decimal's valueOf() is text, in which "10" comes before "9".
   return "Store a primitive that stands for it and sorts as it does: the valueOf() of a date, a bigint of a decimal's smallest unit, or the text of an id or a URL";
 }

@@ -35,6 +35,7 @@ Deno.test("an item with no bytes gets an error that says what to write", () => {
       [new URL("https://example.com"), "the text of an id or a URL"],
       [Temporal.Instant.fromEpochNanoseconds(0n), "its epochNanoseconds"],
       [new ArrayBuffer(1), "a Uint8Array of its bytes"],
+      [Promise.resolve(), "Await it"],
       [new Set([1]), "an array of its items"],
     ] as [never, string][]
   ) {
@@ -52,6 +53,11 @@ Deno.test("a key that is no array gets an error that says what to write", () => 
     "tuple of the fields",
   );
   assertThrows(() => encodeKey(desc(1) as never), TypeError, "as [item]");
+  assertThrows(
+    () => encodeKey(new Set() as never),
+    TypeError,
+    "an array of its",
+  );
 });
 
 Deno.test("the flags that those errors suggest sort as nullsLast() and nullsFirst() do", () => {

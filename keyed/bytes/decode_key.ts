@@ -1,4 +1,4 @@
-import { wrongKind } from "../../internal/_check.ts";
+import { describe } from "../../internal/_describe.ts";
 import { BYTES, kindOf } from "../../internal/_kind.ts";
 import { MAX_ITEMS } from "../../internal/_limits.ts";
 import { KeyReader } from "./_key_reader.ts";
@@ -29,7 +29,14 @@ import type { KeyPart } from "./encode_key.ts";
  */
 export function decodeKey(bytes: Uint8Array): readonly KeyPart[] {
   if (kindOf(bytes) !== BYTES) {
-    throw wrongKind("decode the key", "it", "a Uint8Array", bytes);
+    const advice = typeof bytes === "string"
+      ? ". Ask the store for bytes, since reading a key as text damages it"
+      : "";
+    throw new TypeError(
+      `Cannot decode the key: it must be a Uint8Array, got ${
+        describe(bytes)
+      }${advice}`,
+    );
   }
   if (bytes.length > MAX_ITEMS) {
     throw new RangeError(

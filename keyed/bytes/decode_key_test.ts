@@ -123,4 +123,5 @@ Deno.test("decodeKey() refuses deep nesting, huge input and anything but bytes",
     "100 million",
   );
   assertRefuses(decodeKey, (bad) => decodeKey([bad] as never));
+  assertThrows(() => decodeKey("\x02a" as never), TypeError, "Ask the store");
 });
