@@ -5,6 +5,7 @@ import { Buffer } from "node:buffer";
 import { BRAND } from "../../internal/_brand.ts";
 import { check, nested } from "../../internal/_test_values.ts";
 import { compare, desc, type Descending, equals } from "../../compare/mod.ts";
+import { KeyReader } from "./_key_reader.ts";
 import { fromHex, keysOf, shapes, toHex } from "./_test_keys.ts";
 import {
   decodeKey,
@@ -69,6 +70,16 @@ Deno.test("a descending part may outgrow the writer's memory", () => {
   const long = "é\0".repeat(50_000);
   const key = [desc([long, desc(long)]), long];
   assertEquals(decodeKey(encodeKey(key)), [[long, long], long]);
+});
+
+Deno.test("a key of many descending parts is read in linear time", () => {
+  const bytes = encodeKey(new Array(500).fill(desc(true)));
+  let reads = 0;
+  const counted = new Proxy(bytes, {
+    get: (_, name) => (reads++, Reflect.get(bytes, name)),
+  });
+  assertEquals(new KeyReader(counted).items(0), new Array(500).fill(true));
+  assert(reads < 10 * bytes.length, `${reads} reads`);
 });
 
 Deno.test("keyRange() covers exactly the keys that begin with a descending prefix", () => {

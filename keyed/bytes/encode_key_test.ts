@@ -163,3 +163,8 @@ Deno.test("encodeKey() takes 1,000 levels and 500,000 items, within the limits",
     );
   }
 });
+
+Deno.test("encodeKey() counts bytes, not characters, against the limit", () => {
+  const key = ["€".repeat(34e6)];
+  assertThrows(() => encodeKey(key), RangeError, "100 million bytes");
+});

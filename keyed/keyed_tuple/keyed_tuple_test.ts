@@ -593,6 +593,9 @@ Deno.test("KeyedTuple nests the tuples of another copy and of a subclass as its 
       assert(t.findValue("b") instanceof KeyedTuple);
     }
   }
-  const held = new Map();
+  const held = new (class Tuple {
+    inputTuple() {}
+    modifyState() {}
+  })();
   assertStrictEquals(new KeyedTuple([{ held }]).findValue("held"), held);
 });

@@ -16,10 +16,12 @@ import {
   values,
 } from "../../internal/_test_values.ts";
 import {
+  collated,
   compare,
   deepEquals,
   desc,
   equals,
+  nullsFirst,
   nullsLast,
 } from "../../compare/mod.ts";
 import { record } from "../../tuple/mod.ts";
@@ -327,7 +329,15 @@ Deno.test("SortedMap refuses a key one level past the limit, in every method", (
     (key) => map.getOrInsertComputed(key, () => 0),
     (key) => map.delete(key),
   ];
-  const leaves = [[], Int8Array.of(1), desc(1), nullsLast(1), record({ a: 1 })];
+  const leaves = [
+    [],
+    Int8Array.of(1),
+    desc(1),
+    nullsLast(1),
+    nullsFirst(1),
+    collated("a", new Intl.Collator()),
+    record({ a: 1 }),
+  ];
   for (const leaf of leaves) {
     for (const call of calls) {
       assertThrows(() => call(nested(1000, leaf)), RangeError, "1,000 levels");
