@@ -594,7 +594,9 @@ Deno.test("KeyedTuple nests the tuples of another copy and of a subclass as its 
     }
   }
   const held = new (class Tuple {
-    inputTuple() {}
+    inputTuple() {
+      return [];
+    }
     modifyState() {}
   })();
   assertStrictEquals(new KeyedTuple([{ held }]).findValue("held"), held);
