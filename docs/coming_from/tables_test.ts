@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
+import { pages, read } from "./_test_pages.ts";
 
 /** The parts of `deno doc --json` that tell the members of a declaration. */
 interface Shape {
@@ -77,15 +78,6 @@ function exportedNames(subpaths: DocSymbol[][]): Set<string> {
 function namesIn(page: string): string[] {
   return Array.from(page.matchAll(/\*\*`([^`]+)`\*\*/g), (match) => match[1]!);
 }
-
-const read = (file: string) =>
-  Deno.readTextFileSync(new URL(file, import.meta.url));
-const pages = Array.from(
-  Deno.readDirSync(new URL(".", import.meta.url)),
-  ({ name }) => name,
-)
-  .filter((name) => name.endsWith(".md") && name !== "README.md")
-  .sort();
 
 Deno.test("every export that a page names exists", async () => {
   const exported = exportedNames(await readSubpaths());
