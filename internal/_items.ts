@@ -1,11 +1,52 @@
-import { checkArray, checkInteger } from "./_check.ts";
+import { wrongClass } from "./_advice.ts";
+import { checkInteger } from "./_check.ts";
+import { checkCount } from "./_limits.ts";
 import { ask, startDepth } from "./_opt_in.ts";
-import { toArray } from "./_to_array.ts";
+
+/** Refuses anything but an array or a typed array. */
+export function checkTuple(
+  value: unknown,
+  action: string,
+  what = "the tuple",
+): void {
+  if (Array.isArray(value) || ArrayBuffer.isView(value) && "length" in value) {
+    return;
+  }
+  const advice = Symbol.iterator in Object(value)
+    ? "Pass toTuple(value)"
+    : "Pass its parts in an array";
+  throw wrongClass(action, what, "an array", value, advice);
+}
 
 /** A plain copy of a tuple's items, to be changed and then frozen. */
 export function itemsOf(items: readonly unknown[], action: string): unknown[] {
-  checkArray(items, action);
-  return toArray(items, action);
+  checkTuple(items, action);
+  return itemsBetween(items, 0, items.length, action);
+}
+
+/** A plain copy of a range. It goes by index, whatever a subclass iterates over. */
+export function itemsBetween(
+  items: readonly unknown[],
+  start: number,
+  end: number,
+  action: string,
+): unknown[] {
+  checkCount(end - start, action);
+  const copy: unknown[] = [];
+  for (let i = start; i < end; i++) copy.push(items[i]);
+  return copy;
+}
+
+/** Refuses anything but an integer, of any size, or an infinity. */
+export function checkBound(bound: number, action: string, what: string): void {
+  if (typeof bound !== "number" || bound !== Math.trunc(bound)) {
+    checkInteger(bound, action, what);
+  }
+}
+
+/** A bound of a slice as an offset from the start, clamped to the length. */
+export function clampBound(bound: number, length: number): number {
+  return bound < 0 ? Math.max(length + bound, 0) : Math.min(bound, length);
 }
 
 /** Freezes a result, whose exact type the caller's signature gives. */
@@ -20,7 +61,7 @@ export function offsetOf(
   action: string,
   beyond = 0,
 ): number {
-  checkInteger(index, action, "the index");
+  checkBound(index, action, "the index");
   if (index < -length || index >= length + beyond) {
     throw new RangeError(
       `Cannot ${action}: index ${index} is outside a tuple of length ${length}`,

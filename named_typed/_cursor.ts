@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkBound } from "../internal/_items.ts";
 import { itemAccess } from "./_access.ts";
 import type { Kind } from "./_layout.ts";
 import type { Store } from "./_store.ts";
@@ -21,10 +21,13 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     // Symbols and private names are slow in code that many classes share.
     declare "~store": Store;
     declare "~start": number;
+    /** Zero while it waits at the end, on the place of the next row to be pushed. */
+    declare "~step": number;
 
     constructor(store: Store) {
       this["~store"] = store;
       this["~start"] = -width;
+      Object.defineProperty(this, "~step", { value: width, writable: true });
     }
 
     get rowIndex(): number {
@@ -32,14 +35,17 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     }
 
     moveNext(): boolean {
-      // A branch here, or a sum that might overflow, makes a scan twice as slow.
-      return (this["~start"] = this["~start"] + width | 0) <
+      // An early return, or a sum that might overflow, makes a scan twice as slow.
+      const found = (this["~start"] = this["~start"] + this["~step"] | 0) <
         this["~store"].used;
+      this["~step"] = found ? width : 0;
+      return found;
     }
 
     moveTo(index: number): this {
       checkRowIndex(index, this["~store"].used / width, "move the cursor");
       this["~start"] = (index < 0 ? this["~store"].used : 0) + index * width;
+      this["~step"] = width;
       return this;
     }
   }
@@ -48,7 +54,7 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     // Unlike a parameter, a constant is folded into optimised code.
     const column = index;
     if (
-      field in TableCursor.prototype || field === "~store" || field === "~start"
+      field in TableCursor.prototype || /^~(store|start|step)$/.test(field)
     ) {
       throw new RangeError(
         `Cannot make a cursor: a field would hide one of its members, got "${field}"`,
@@ -56,13 +62,15 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
     }
     Object.defineProperty(TableCursor.prototype, field, {
       get(this: TableCursor) {
-        return read(this["~store"].data, this["~start"] + column | 0) ??
-          offRow();
+        const at = this["~step"] ? this["~start"] + column | 0 : -1;
+        return read(this["~store"].data, at) ?? offRow(this["~store"]);
       },
       set(this: TableCursor, value: number) {
         const store = this["~store"];
-        const at = this["~start"] + column;
-        if (at < 0 || at >= store.used) offRow();
+        const at = this["~step"] ? this["~start"] + column : -1;
+        if (at < 0 || at >= store.used || at >= store.data.length) {
+          offRow(store);
+        }
         write(store.data, at, value);
       },
     });
@@ -70,7 +78,8 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
   return TableCursor;
 }
 
-function offRow(): never {
+function offRow(store: Store): never {
+  store.checked("use the cursor");
   throw new RangeError(
     "Cannot use the cursor: it is not on a row (call moveNext or moveTo)",
   );
@@ -82,7 +91,7 @@ export function checkRowIndex(
   length: number,
   action: string,
 ): void {
-  checkInteger(index, action, "the index");
+  checkBound(index, action, "the index");
   if (index < -length || index >= length) {
     throw new RangeError(
       `Cannot ${action}: the table's length is ${length}, got the index ${index}`,

@@ -1,4 +1,5 @@
 import { describe } from "../internal/_describe.ts";
+import { reveal } from "../internal/_reveal.ts";
 import type { Dtype } from "./dtype.ts";
 
 /** Any of the nine typed arrays. They differ only in how they store a number. */
@@ -49,7 +50,7 @@ export function checkDtype(
   if (known.includes(dtype as string)) return;
   throw new (typeof dtype === "string" ? RangeError : TypeError)(
     `Cannot ${action}: the dtype must be one of ${known.join(", ")}, got ${
-      describe(dtype)
+      reveal(describe(dtype))
     }`,
   );
 }

@@ -1,7 +1,7 @@
 // Builds the classes behind a factory: one for each dtype and set of fields.
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
-import { toArray } from "../internal/_to_array.ts";
+import { itemsOf } from "../internal/_items.ts";
 import { fieldAccess } from "./_access.ts";
 import { arrayClassOf } from "./_dtypes.ts";
 import { type Family, KIND, type Kind, ORDER } from "./_layout.ts";
@@ -54,7 +54,7 @@ export function checkFields(
   if (!Array.isArray(names)) {
     throw wrongKind(action, "the fields", "an array of strings", names);
   }
-  const fields = toArray<string>(names, action);
+  const fields = itemsOf(names, action) as string[];
   if (fields.length === 0) {
     throw new RangeError(
       `Cannot ${action}: it needs at least one field, got none`,

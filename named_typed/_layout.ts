@@ -24,6 +24,8 @@ export interface Kind {
   readonly family: Family;
   readonly fields: readonly string[];
   readonly dtype: Dtype;
+  /** The place of each field among `fields`, made when first needed. */
+  columns?: Map<string, number>;
   /** The own accessors of a subtuple, made when first needed. */
   throughRoot?: PropertyDescriptorMap;
   readonly Class: {
@@ -92,6 +94,20 @@ export function namesOf(tuple: Tuple): readonly string[] {
 export function nameAt(tuple: Tuple, index: number): string {
   const window = tuple[WINDOW];
   return (window?.root ?? tuple)[ORDER].names[(window?.start ?? 0) + index]!;
+}
+
+/** The place of a field among those declared. */
+export function columnOf(kind: Kind, field: string): number | undefined {
+  kind.columns ??= new Map(kind.fields.map((name, i) => [name, i]));
+  return kind.columns.get(field);
+}
+
+/** The index of a field as of now, or -1. */
+export function indexOfField(tuple: Tuple, field: string): number {
+  const { root, start } = tuple[WINDOW] ?? { root: tuple, start: 0 };
+  const column = columnOf(root[KIND], field);
+  const index = column === undefined ? -1 : root[ORDER].places[column]! - start;
+  return index >= 0 && index < tuple.length ? index : -1;
 }
 
 /** The value of a field. */

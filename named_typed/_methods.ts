@@ -1,10 +1,13 @@
 // The methods of every named typed tuple. types.ts documents them.
-import { checkFunction, checkInteger, wrongKind } from "../internal/_check.ts";
+import { checkFunction, wrongKind } from "../internal/_check.ts";
 import { compareNumbers } from "../internal/_compare_primitives.ts";
 import { describe } from "../internal/_describe.ts";
 import { INSPECT } from "../internal/_inspect.ts";
+import { checkBound, clampBound } from "../internal/_items.ts";
+import { reveal } from "../internal/_reveal.ts";
 import {
   derive,
+  indexOfField,
   isNamed,
   KIND,
   nameAt,
@@ -54,24 +57,25 @@ export class Methods {
   }
 
   ind2key(this: Tuple, index: number): string | undefined {
-    checkInteger(index, "find the field", "the index");
-    return namesOf(this).at(index);
+    checkBound(index, "find the field", "the index");
+    const at = index < 0 ? index + this.length : index;
+    return at >= 0 && at < this.length ? nameAt(this, at) : undefined;
   }
 
   key2ind(this: Tuple, field: string): number {
     if (typeof field !== "string") {
       throw wrongKind("find the index", "the field", "a string", field);
     }
-    return namesOf(this).indexOf(field);
+    return indexOfField(this, field);
   }
 
   fieldOf(this: Tuple, value: number, fromIndex = 0): string | undefined {
-    checkIndex(fromIndex, "find the field", "fromIndex");
+    checkBound(fromIndex, "find the field", "fromIndex");
     return namesOf(this)[this.indexOf(value, fromIndex)];
   }
 
   lastFieldOf(this: Tuple, value: number, fromIndex = -1): string | undefined {
-    checkIndex(fromIndex, "find the field", "fromIndex");
+    checkBound(fromIndex, "find the field", "fromIndex");
     return namesOf(this)[this.lastIndexOf(value, fromIndex)];
   }
 
@@ -165,7 +169,7 @@ export class Methods {
   with(this: Tuple, at: number | string, value: number): unknown {
     const action = "replace an item";
     const names = namesOf(this);
-    if (typeof at !== "string") checkInteger(at, action, "the index");
+    if (typeof at !== "string") checkBound(at, action, "the index");
     const index = typeof at === "string"
       ? names.indexOf(at)
       : at < 0
@@ -174,7 +178,7 @@ export class Methods {
     if (index < 0 || index >= names.length) {
       throw new RangeError(
         `Cannot ${action}: the tuple has no such index or field, got ${
-          describe(at)
+          reveal(describe(at))
         }`,
       );
     }
@@ -189,14 +193,14 @@ export class Methods {
     const names = namesIn(this, begin, end, "slice");
     if (names.length === 0) return null;
     // Reading item by item avoids `subarray`, which gives a small tuple a buffer.
-    const start = startOf(this, begin);
+    const start = clampBound(begin, this.length);
     return derive(this, names, names.map((_, i) => this[start + i]!));
   }
 
   subtuple(this: Tuple, begin = 0, end: number = this.length): Tuple | null {
     const names = namesIn(this, begin, end, "take a subtuple");
     if (names.length === 0) return null;
-    return windowOn(this, names, startOf(this, begin));
+    return windowOn(this, names, clampBound(begin, this.length));
   }
 
   toJSON(this: Tuple): Record<string, number> {
@@ -271,25 +275,15 @@ function indexes(tuple: Tuple): number[] {
   return namesOf(tuple).map((_, i) => i);
 }
 
-function checkIndex(index: number, action: string, what: string): void {
-  if (index !== Infinity && index !== -Infinity) {
-    checkInteger(index, action, what);
-  }
-}
-
 function namesIn(
   tuple: Tuple,
   begin: number,
   end: number,
   action: string,
 ): string[] {
-  checkIndex(begin, action, "the start");
-  checkIndex(end, action, "the end");
+  checkBound(begin, action, "the start");
+  checkBound(end, action, "the end");
   return namesOf(tuple).slice(begin, end);
-}
-
-function startOf(tuple: Tuple, begin: number): number {
-  return begin < 0 ? Math.max(tuple.length + begin, 0) : begin;
 }
 
 function checkMovable(tuple: Tuple, action: string, instead: string): void {

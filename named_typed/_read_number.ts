@@ -8,6 +8,12 @@ import {
   Refusal,
   type Target,
 } from "./_fit.ts";
+import {
+  ambiguous,
+  pointOf,
+  whyNotDecimal,
+  whyNotInRadix,
+} from "./_why_unreadable.ts";
 
 /** How the text is written. A separator is `undefined` unless it was stated. */
 export interface Notation {
@@ -61,9 +67,7 @@ function readInRadix(
   for (const character of groups.join("")) {
     const digit = parseInt(character, radix);
     if (Number.isNaN(digit)) {
-      return unreadable(
-        `${JSON.stringify(character)} is not a digit in radix ${radix}`,
-      );
+      return unreadable(whyNotInRadix(rest, radix, group));
     }
     // Past 64 bits it overflows anyway, and a growing bigint takes quadratic time.
     if (value >> 64n === 0n) value = value * BigInt(radix) + BigInt(digit);
@@ -77,21 +81,15 @@ function readDecimal(
   dtype: Target,
   { group, decimal }: Notation,
 ): Reading {
-  const point = decimal ?? (group === "." ? "," : ".");
+  const point = pointOf(group, decimal);
   const [power = "", exponent = "0"] = /e([+-]?\d+)$/i.exec(body) ?? [];
   const mantissa = body.slice(0, body.length - power.length);
   const [grouped = "", decimals = "", extra] = mantissa.split(point, 3);
   const groups = group === undefined ? [grouped] : grouped.split(group);
   const whole = groups.join("");
 
-  const stray = /\D/u.exec(whole + decimals)?.[0];
-  if (stray !== undefined) {
-    return unreadable(whyStray(stray, body, dtype, group, decimal));
-  }
-  if (extra !== undefined) {
-    return unreadable(
-      `"${point}" comes more than once (if it groups digits, set groupSeparator)`,
-    );
+  if (/\D/.test(whole + decimals) || extra !== undefined) {
+    return unreadable(whyNotDecimal(body, isFloat(dtype), group, decimal));
   }
   if (whole + decimals === "") return unreadable("digits are missing");
   if (!isWellGrouped(groups)) {
@@ -158,33 +156,6 @@ function isWellGrouped(groups: string[]): boolean {
   return [3, 2].some((size) =>
     first.length <= size && middle.every(({ length }) => length === size)
   );
-}
-
-function whyStray(
-  stray: string,
-  body: string,
-  dtype: Target,
-  group: string | undefined,
-  decimal: string | undefined,
-): string {
-  if (/^0[box]/i.test(body)) {
-    return `the prefix ${body.slice(0, 2)} needs the radix option${
-      isFloat(dtype) ? " and an integer dtype" : ""
-    }`;
-  }
-  if (stray === group) return `"${group}" comes after the decimal separator`;
-  if (stray === "," && (group ?? decimal) === undefined) return ambiguous(",");
-  if (stray === "," && decimal === undefined) {
-    return `"," is not a digit (if it starts the fraction, set decimalSeparator)`;
-  }
-  const hint = /[ ',._]/.test(stray)
-    ? " (if it groups digits, set groupSeparator)"
-    : "";
-  return `${JSON.stringify(stray)} is not a digit${hint}`;
-}
-
-function ambiguous(mark: string): string {
-  return `"${mark}" is ambiguous (set groupSeparator or decimalSeparator)`;
 }
 
 function unreadable(reason: string): Refusal {

@@ -1,6 +1,6 @@
 // Turns what users pass for a tuple or a row into one value for each field.
-import { checkInteger, wrongKind } from "../internal/_check.ts";
-import { tagOf } from "../internal/_kind.ts";
+import { wrongClass } from "../internal/_advice.ts";
+import { isThenable } from "../internal/_thenable.ts";
 import type { Numbers } from "./_dtypes.ts";
 import { fieldsOf, sameNames, type Tuple, valueOf } from "./_layout.ts";
 
@@ -11,7 +11,13 @@ export function checkNumber(
   field: string,
 ): number {
   if (typeof value === "number") return value;
-  throw wrongKind(action, `field "${field}"`, "a number", value);
+  throw wrongClass(
+    action,
+    `field "${field}"`,
+    "a number",
+    value,
+    "Convert it first, as with Number(value)",
+  );
 }
 
 /** The error for too few or too many values. */
@@ -56,7 +62,13 @@ export function itemsOf(
       return itemsOf(items, fields, action);
     }
   }
-  throw wrongKind(action, "the values", "an array or an iterable", source);
+  throw wrongClass(
+    action,
+    "the values",
+    "an array or an iterable",
+    source,
+    "To read an object by its fields, use fromObject",
+  );
 }
 
 /** Reads a whole row into `into`, so that a bad one never reaches shared memory. */
@@ -66,13 +78,14 @@ export function readRow(
   into: Numbers | number[],
   action: string,
 ): void {
-  if (typeof row !== "object" || row === null) {
-    throw wrongKind(action, "the row", "an array or an object", row);
+  if (typeof row !== "object" || row === null || isThenable(row)) {
+    throw wrongClass(action, "the row", "an array or an object", row);
   }
   // An object with the fields may have a `length` of its own, as a road has.
   const byName = !Array.isArray(row) &&
     (fieldsOf(row) ||
-      !(Symbol.iterator in row) && (fields[0]! in row || !("length" in row)));
+      !(Symbol.iterator in row) &&
+        (fields[0]! in row || !("length" in row && 0 in row)));
   const items = byName ? undefined : itemsOf(row, fields, action);
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!;
@@ -82,46 +95,4 @@ export function readRow(
       field,
     );
   }
-}
-
-/** Whether a value is an ArrayBuffer or a SharedArrayBuffer, of any realm. */
-export function isBuffer(value: unknown): value is ArrayBufferLike {
-  if (typeof value !== "object" || value === null) return false;
-  const tag = tagOf(value);
-  return tag === "ArrayBuffer" || tag === "SharedArrayBuffer";
-}
-
-/** Refuses a misaligned offset, and a buffer too short for `count` items from there. */
-export function checkSpan(
-  buffer: ArrayBufferLike,
-  byteOffset: number,
-  count: number,
-  itemSize: number,
-  action: string,
-): void {
-  checkInteger(byteOffset, action, "the byte offset", 0);
-  if (byteOffset % itemSize !== 0) {
-    throw new RangeError(
-      `Cannot ${action}: the byte offset must be a multiple of ${itemSize}, got ${byteOffset}`,
-    );
-  }
-  const needed = byteOffset + count * itemSize;
-  if (needed > buffer.byteLength) {
-    throw new RangeError(
-      `Cannot ${action}: the buffer must have at least ${needed} bytes, got ${buffer.byteLength}`,
-    );
-  }
-}
-
-/** A new SharedArrayBuffer, which browsers withhold from most pages. */
-export function sharedBuffer(
-  byteLength: number,
-  action: string,
-): SharedArrayBuffer {
-  if (typeof SharedArrayBuffer === "undefined") {
-    throw new TypeError(
-      `Cannot ${action}: there is no SharedArrayBuffer here (a web page must be cross-origin isolated)`,
-    );
-  }
-  return new SharedArrayBuffer(byteLength);
 }

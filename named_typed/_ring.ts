@@ -7,11 +7,11 @@
 // changing the stamp. Between lap and index lies one bit that marks the tail as
 // closed, so no push can succeed after a close.
 import { checkInteger, wrongKind } from "../internal/_check.ts";
-import { tagOf } from "../internal/_kind.ts";
 import { checkCount } from "../internal/_limits.ts";
+import { reveal } from "../internal/_reveal.ts";
+import { isShared, sharedBuffer } from "./_buffers.ts";
 import { arrayClassOf, DTYPES, type Numbers } from "./_dtypes.ts";
 import type { Family } from "./_layout.ts";
-import { isBuffer, sharedBuffer } from "./_read_row.ts";
 import { Signal } from "./_signal.ts";
 import { objectOf } from "./_store.ts";
 
@@ -72,7 +72,7 @@ export function checkRingBuffer(
   buffer: SharedArrayBuffer,
   action: string,
 ): void {
-  if (!isBuffer(buffer) || tagOf(buffer) !== "SharedArrayBuffer") {
+  if (!isShared(buffer)) {
     throw wrongKind(action, "the buffer", "a SharedArrayBuffer", buffer);
   }
   const words = new Int32Array(
@@ -86,7 +86,7 @@ export function checkRingBuffer(
     throw refuse(`the format must be version ${VERSION}, got ${words[1]}`);
   }
   if (headerOf(family).some((word, i) => word !== words[i])) {
-    const wanted = `${family.dtype} ${JSON.stringify(family.fields)}`;
+    const wanted = `${family.dtype} ${reveal(JSON.stringify(family.fields))}`;
     throw refuse(
       `the rows must be ${wanted}, got other rows, of ${words[3]} ${
         DTYPES[words[2]!]

@@ -1,4 +1,7 @@
+import { wrongClass } from "../internal/_advice.ts";
 import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
+import { isThenable } from "../internal/_thenable.ts";
+import { checkSpan, isBuffer } from "./_buffers.ts";
 import { checkDtype } from "./_dtypes.ts";
 import { checkFields, families, makeFamily } from "./_family.ts";
 import {
@@ -9,7 +12,7 @@ import {
   type Kind,
   type Tuple,
 } from "./_layout.ts";
-import { checkNumber, checkSpan, isBuffer, itemsOf } from "./_read_row.ts";
+import { checkNumber, itemsOf } from "./_read_row.ts";
 import type { Dtype } from "./dtype.ts";
 import type { NamedTypedTupleFactory } from "./types.ts";
 
@@ -127,10 +130,16 @@ function makeFactory(family: Family): object {
     thisArg?: unknown,
   ): Tuple {
     if (
-      typeof object !== "object" || object === null ||
+      typeof object !== "object" || object === null || isThenable(object) ||
       (Symbol.iterator in object && !fieldsOf(object))
     ) {
-      throw wrongKind(action, "the source", "an object with fields", object);
+      throw wrongClass(
+        action,
+        "the source",
+        "an object with fields",
+        object,
+        "For a Map, pass Object.fromEntries(map)",
+      );
     }
     if (map !== undefined) checkFunction(map, action);
     const values = fields.map((field) => {

@@ -220,3 +220,21 @@ Deno.test("bad input to a factory or a tuple gets a clear error", () => {
     ] as const
   ) assertThrows(call, Kind, cause);
 });
+
+Deno.test("a named typed tuple takes an index of any size", () => {
+  const p = namedTypedTuple(["x", "y", "z"]).of(1, 2, 3);
+  assertEquals([...p.slice(-1e300, 2 ** 53)!], [1, 2, 3]);
+  assertEquals([p.ind2key(1e300), p.fieldOf(2, -1e300)], [undefined, "y"]);
+  assertThrows(() => p.with(1e300, 0), RangeError, "no such index");
+});
+
+Deno.test("a subtuple finds only the fields that now lie in its range", () => {
+  const p = namedTypedTuple(["w", "x", "y", "z"]).of(1, 2, 3, 4);
+  const middle = p.subtuple(1, 3)!;
+  p.reverse();
+  assertEquals(p.fields.map((field) => middle.key2ind(field)), [-1, 1, 0, -1]);
+  assertEquals(
+    [-3, -2, 1, 2].map((index) => middle.ind2key(index)),
+    [undefined, "y", "x", undefined],
+  );
+});

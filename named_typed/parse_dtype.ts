@@ -1,5 +1,7 @@
+import { wrongClass } from "../internal/_advice.ts";
 import { checkInteger, checkOptions, wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
+import { reveal } from "../internal/_reveal.ts";
 import { checkTarget, isFloat, Refusal, type Target } from "./_fit.ts";
 import { type Notation, plainMarks, readNumber } from "./_read_number.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";
@@ -61,13 +63,19 @@ export function parseDtype<
   checkTarget(dtype, "parse");
   const action = `parse as ${dtype}`;
   if (typeof text !== "string") {
-    throw wrongKind(action, "the text", "a string", text);
+    throw wrongClass(
+      action,
+      "the text",
+      "a string",
+      text,
+      "Pass String(value)",
+    );
   }
   const result = readNumber(text, dtype, notationOf(options, dtype, action));
   if (!(result instanceof Refusal)) return result as DtypeValue<D>;
   if ("fallback" in options) return options.fallback as Fallback;
   throw new result.Kind(
-    `Cannot ${action}: ${result.reason}, got ${describe(text)}`,
+    `Cannot ${action}: ${result.reason}, got ${reveal(describe(text))}`,
   );
 }
 
@@ -111,7 +119,7 @@ function separator(
   if (/^[^\da-z+-]$/i.test(plain)) return plain;
   throw new RangeError(
     `Cannot ${action}: ${what} must be one character other than a digit, letter or sign, got ${
-      describe(mark)
+      reveal(describe(mark))
     }`,
   );
 }

@@ -182,3 +182,68 @@ Deno.test("parseDtype() names the option that would help", () => {
     "an integer dtype",
   );
 });
+
+Deno.test("parseDtype() reads the ends of the 64-bit ranges in any radix, and nothing past them", () => {
+  for (let radix = 2; radix <= 36; radix++) {
+    for (
+      const [dtype, end, past] of [
+        ["uint64", 2n ** 64n - 1n, 2n ** 64n],
+        ["int64", 2n ** 63n - 1n, 2n ** 63n],
+        ["int64", -(2n ** 63n), -(2n ** 63n) - 1n],
+      ] as const
+    ) {
+      const read = (text: string) => parseDtype(text, dtype, { radix });
+      assertEquals(read(end.toString(radix)), end);
+      for (const text of [past.toString(radix), `${end.toString(radix)}0`]) {
+        assertThrows(() => read(text), RangeError, "overflows");
+      }
+    }
+  }
+  assertEquals(parseDtype("1e19", "uint64"), 10n ** 19n);
+});
+
+Deno.test("parseDtype() blames the character that is at fault, and shows it", () => {
+  for (
+    const [text, cause, options] of <[string, string, object?][]> [
+      ["5 €", ': "€" (U+20AC) is not a digit, got'],
+      ["1,5 kg", ': "k" is not a digit, got'],
+      ["1.2.x", ': "x" is not a digit, got'],
+      ["1e5x", ': "x" is not a digit, got'],
+      ["0oz", ': "o" is not a digit, got'],
+      ["ff €", '"€" (U+20AC) is not a digit in radix 16', { radix: 16 }],
+      ["f f", "set groupSeparator", { radix: 16 }],
+      ["f_f g", '"g" is not', { radix: 16, groupSeparator: "_" }],
+      ["1’0 x", '"x" is not', { groupSeparator: "'" }],
+      ["5\u200b", "the invisible character U+200B"],
+      ["5\u200b", 'got the string "5\\u200b"'],
+      ["\u00ad5", "U+00AD"],
+      ["1\u30002", "U+3000"],
+      ["5\u{e0041}", '"5\\u{e0041}"'],
+      ["\u200e", 'blank, got the string "\\u200e"'],
+      ["５", '"５" (U+FF15) is a digit outside ASCII'],
+      ["٥", "outside ASCII", { radix: 16 }],
+      ["–5", '(U+2013) is not a digit (the minus sign is "-")'],
+      ["5-", "only once, at the start"],
+      ["- 5", "a space follows the sign"],
+      ["'5", `: "'" is not a digit, got`],
+      ["1e+", "the exponent has no digits"],
+      ["1e5.5", "the exponent must be digits"],
+    ]
+  ) assertThrows(() => parseDtype(text, "int32", options), SyntaxError, cause);
+});
+
+Deno.test("parseDtype() suggests groupSeparator only where digits and separators are all there is", () => {
+  const unit = fc.constantFrom(..."01 ,.e-x€");
+  check(
+    fc.property(fc.string({ unit, maxLength: 6 }), (text) => {
+      try {
+        parseDtype(text, "float64");
+      } catch (error) {
+        const { message } = error as Error;
+        return message.startsWith("Cannot parse as float64: ") &&
+          !(/[x€]/.test(text) && message.includes("Separator"));
+      }
+    }),
+    2000,
+  );
+});

@@ -246,3 +246,30 @@ Deno.test("SharedRowQueue refuses a bare signal in place of the options", async 
   await assertRejects(() => queue.push([1], signal), TypeError, "{ signal }");
   assertEquals(queue.tryPop(), undefined);
 });
+
+Deno.test("SharedRowQueue leaves no timer behind when a call ends before its timeout", async () => {
+  const pending = new Set<unknown>();
+  const start = () => [...pending.add({})].at(-1);
+  const stop = (timer: unknown) => pending.delete(timer);
+  await withReplaced(
+    globalThis,
+    "setTimeout",
+    start,
+    () =>
+      withReplaced(globalThis, "clearTimeout", stop, async () => {
+        const [queue, other] = twoEnds(1);
+        const controller = new AbortController();
+        const served = queue.pop({ timeout: 60_000 });
+        const aborted = queue.pop({
+          timeout: 60_000,
+          signal: controller.signal,
+        });
+        assertEquals(pending.size, 2);
+        other.tryPush([1]);
+        assertEquals([(await served)?.n, pending.size], [1, 1]);
+        controller.abort();
+        await assertRejects(() => aborted);
+        assertEquals(pending.size, 0);
+      }),
+  );
+});

@@ -17,11 +17,11 @@ import type { Dtype } from "./dtype.ts";
  * ```
  */
 export type TableCursor<F extends string> = Record<F, number> & {
-  /** The index of the current row, or -1 before the first move. */
+  /** The index of the current row, -1 before the first, or the table's length once past the last. */
   readonly rowIndex: number;
   /**
-   * Moves on by one row, and returns `false` if that is past the last. It moves
-   * even then, so use `moveTo` to reach rows that are pushed after a scan has ended.
+   * Moves on by one row, and returns `false` if that is past the last. It then waits
+   * at the end, so the next call finds the first row that was pushed since.
    */
   moveNext(): boolean;
   /** Moves to a row, counted from the end if negative, or throws a RangeError. */

@@ -1,4 +1,4 @@
-import { wrongKind } from "../internal/_check.ts";
+import { wrongClass } from "../internal/_advice.ts";
 import { checkTarget, fit, Refusal } from "./_fit.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";
 
@@ -28,17 +28,22 @@ export function toDtype<D extends Dtype | "int64" | "uint64">(
 ): DtypeValue<D> {
   checkTarget(dtype, "convert");
   if (typeof value !== "number" && typeof value !== "bigint") {
-    throw wrongKind(
+    throw wrongClass(
       `convert to ${dtype}`,
       "the value",
       "a number or a bigint",
       value,
+      "To keep all its digits, pass its text to parseDtype",
     );
   }
   const result = fit(value, dtype);
   if (result instanceof Refusal) {
+    // A large number prints rounded, and could then seem to be inside the range.
+    const shown = Number.isInteger(value) && Math.abs(Number(value)) < 1e21
+      ? BigInt(value)
+      : value;
     throw new result.Kind(
-      `Cannot convert to ${dtype}: ${result.reason}, got ${value}`,
+      `Cannot convert to ${dtype}: ${result.reason}, got ${shown}`,
     );
   }
   return result as DtypeValue<D>;

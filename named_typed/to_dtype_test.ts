@@ -1,4 +1,5 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { Decimal } from "decimal.js";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { check } from "../internal/_test_values.ts";
@@ -58,4 +59,21 @@ Deno.test("toDtype() rounds a bigint to the nearest float32", () => {
   assertEquals(toDtype(halfway, "float32"), 2 ** 60);
   assertEquals(toDtype(halfway + 1n, "float32"), 2 ** 60 + 2 ** 37);
   assertEquals(toDtype(-halfway - 1n, "float32"), -(2 ** 60 + 2 ** 37));
+});
+
+Deno.test("toDtype() shows every digit of a number just out of range", () => {
+  assertThrows(
+    () => toDtype(2 ** 63, "int64"),
+    RangeError,
+    "got 9223372036854775808",
+  );
+});
+
+Deno.test("toDtype() says what to write for a Decimal", () => {
+  const decimal = new Decimal(1) as never;
+  assertThrows(
+    () => toDtype(decimal, "int64"),
+    TypeError,
+    "its text to parseDtype",
+  );
 });

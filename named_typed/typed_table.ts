@@ -1,6 +1,6 @@
+import { wrongClass } from "../internal/_advice.ts";
 import { brandOf } from "../internal/_brand.ts";
 import {
-  checkArray,
   checkInteger,
   checkIterable,
   checkOptions,
@@ -9,20 +9,15 @@ import {
 import { contentsGetter } from "../internal/_contents.ts";
 import { describe } from "../internal/_describe.ts";
 import { INSPECT } from "../internal/_inspect.ts";
-import { tagOf } from "../internal/_kind.ts";
+import { checkBound } from "../internal/_items.ts";
 import { checkCount, MAX_ITEMS } from "../internal/_limits.ts";
+import { reveal } from "../internal/_reveal.ts";
+import { checkSpan, isBuffer, isShared, sharedBuffer } from "./_buffers.ts";
 import { checkRowIndex, makeCursor } from "./_cursor.ts";
 import { arrayClassOf, type Numbers } from "./_dtypes.ts";
 import { familyOf } from "./_family.ts";
-import { type Kind, TableRow } from "./_layout.ts";
-import {
-  checkNumber,
-  checkSpan,
-  isBuffer,
-  readRow,
-  sharedBuffer,
-  wrongCount,
-} from "./_read_row.ts";
+import { columnOf, type Kind, TableRow } from "./_layout.ts";
+import { checkNumber, readRow, wrongCount } from "./_read_row.ts";
 import { type SortKey, sortRows } from "./_sort_rows.ts";
 import { Store } from "./_store.ts";
 import type { Dtype, DtypeArray } from "./dtype.ts";
@@ -115,7 +110,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const { fields, dtype } = familyOf(factory, action);
     checkOptions(options, action);
     if (!isBuffer(source)) {
-      if (!isBuffer(source?.buffer) || !Array.isArray(source.fields)) {
+      if (!isBuffer(source?.buffer) || !isHandle(source)) {
         throw wrongKind(
           action,
           "the source",
@@ -127,7 +122,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
       const got = `${source.dtype} ${JSON.stringify(source.fields)}`;
       if (got !== wanted) {
         throw new TypeError(
-          `Cannot ${action}: the rows must be ${wanted}, got ${got}`,
+          reveal(`Cannot ${action}: the rows must be ${wanted}, got ${got}`),
         );
       }
       if ((options.byteOffset ?? options.length) !== undefined) {
@@ -154,7 +149,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     checkCount(used, action);
     checkSpan(source, byteOffset, used, Base.BYTES_PER_ELEMENT, action);
     const table = new TypedTable(factory);
-    table.#shared = tagOf(source) === "SharedArrayBuffer";
+    table.#shared = isShared(source);
     table.#store.data = new Base(source, byteOffset, used);
     table.#store.used = used;
     return table;
@@ -186,11 +181,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const store = this.#store;
     readRow(row, this.#kind.fields, this.#incoming, action);
     if (store.used + this.#width > store.data.length) {
-      const doubled = Math.min(
-        Math.max(this.length * 2, 8),
-        Math.floor(MAX_ITEMS / this.#width),
-      );
-      this.#move(Math.max(doubled, this.length + 1), action);
+      this.#grow(this.length + 1, 8, action);
     }
     this.#write(store.used);
     store.used += this.#width;
@@ -206,7 +197,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /** A view of a row, counted from the end if negative. Writing to it changes the table. */
   at(index: number): NamedTypedTuple<F, D> | undefined {
-    checkInteger(index, "read a row", "the index");
+    checkBound(index, "read a row", "the index");
     const data = this.#store.checked("read a row");
     const row = index < 0 ? index + this.length : index;
     if (row < 0 || row >= this.length) return undefined;
@@ -249,7 +240,15 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const action = "set a column";
     const data = this.#store.checked(action);
     let at = this.#columnOf(field, action);
-    checkArray(values, action, "the values");
+    if (typeof values !== "object" || typeof values?.length !== "number") {
+      throw wrongClass(
+        action,
+        "the values",
+        "an array",
+        values,
+        "Pass Array.from(values)",
+      );
+    }
     if (values.length !== this.length) {
       throw wrongCount(action, this.length, values.length);
     }
@@ -280,10 +279,13 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     return this;
   }
 
-  /** Makes room for `capacity` rows in all, so that views last until there are more. */
+  /**
+   * Makes room for at least `capacity` rows in all, so that views last until there
+   * are more. If the table has to grow, it at least doubles.
+   */
   reserve(capacity: number): this {
     checkInteger(capacity, "reserve rows", "the capacity", 0);
-    if (capacity > this.capacity) this.#move(capacity, "reserve rows");
+    if (capacity > this.capacity) this.#grow(capacity, 0, "reserve rows");
     return this;
   }
 
@@ -345,12 +347,14 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   #columnOf(field: unknown, action: string): number {
     const { fields } = this.#kind;
-    const column = fields.indexOf(field as string);
-    if (column >= 0) return column;
+    const column = columnOf(this.#kind, field as string);
+    if (column !== undefined) return column;
     throw new (typeof field === "string" ? RangeError : TypeError)(
-      `Cannot ${action}: the field must be one of ${fields.join(", ")}, got ${
-        describe(field)
-      }`,
+      reveal(
+        `Cannot ${action}: the field must be one of ${fields.join(", ")}, got ${
+          describe(field)
+        }`,
+      ),
     );
   }
 
@@ -363,9 +367,21 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
       : new Base(count);
   }
 
+  /** Doubling keeps the cost of all moves together in proportion to the rows. */
+  #grow(needed: number, least: number, action: string): void {
+    const most = Math.floor(MAX_ITEMS / this.#width);
+    const doubled = Math.min(Math.max(this.capacity * 2, least), most);
+    this.#move(Math.max(doubled, needed), action);
+  }
+
   #move(capacity: number, action: string): void {
     const data = this.#allocate(capacity, action);
     if (this.#store.used > 0) data.set(this.#rows(action));
     this.#store.data = data;
   }
+}
+
+function isHandle({ fields, dtype }: TableHandle): boolean {
+  return typeof dtype === "string" && Array.isArray(fields) &&
+    fields.every((field) => typeof field === "string");
 }

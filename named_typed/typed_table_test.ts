@@ -4,9 +4,12 @@ import {
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
+import { Decimal } from "decimal.js";
 import fc from "fast-check";
+import { runInNewContext } from "node:vm";
 import { check } from "../internal/_test_values.ts";
 import { compare, desc } from "../compare/mod.ts";
+import { record } from "../tuple/mod.ts";
 import { DTYPES } from "./_dtypes.ts";
 import { runWorker } from "./_test_run_worker.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";
@@ -248,4 +251,111 @@ Deno.test("TypedTable.wrap() never takes a handle's spare room for rows", () => 
 Deno.test("TypedTable reads an object by its fields, though it has a length", () => {
   const roads = [{ x: 1, y: 2, length: 5 }, { x: 3, y: 4, length: 2 }];
   assertEquals([...TypedTable.from(Point, roads).column("y")], [2, 4]);
+});
+
+Deno.test("TypedTable.reserve() before every few pushes copies each row only a few times", () => {
+  const table = new TypedTable(Point);
+  let copied = 0;
+  while (table.length < 20_000) {
+    const { buffer, length } = table;
+    if (table.reserve(length + 10).buffer !== buffer) copied += length;
+    for (let i = 0; i < 10; i++) table.push([i, i]);
+  }
+  assert(copied < 2 * table.length, `${copied} rows were copied`);
+  assertEquals(new TypedTable(Point).reserve(3).capacity, 3);
+  assertEquals(sample().reserve(100).capacity, 100);
+});
+
+Deno.test("a cursor waits at the end, and then finds every row pushed since", () => {
+  check(fc.property(fc.array(fc.boolean(), { size: "+1" }), (steps) => {
+    const table = new TypedTable(Point);
+    const cursor = table.cursor();
+    let next = 0;
+    for (const pushes of steps) {
+      if (pushes) table.push([table.length, 0]);
+      else if (next < table.length) {
+        assert(cursor.moveNext());
+        assertEquals([cursor.x, cursor.rowIndex], [next, next++]);
+      } else {
+        assertEquals([cursor.moveNext(), cursor.rowIndex], [false, next]);
+        assertThrows(() => cursor.y, RangeError, "not on a row");
+      }
+    }
+  }));
+});
+
+Deno.test("a cursor at the end writes nothing, and moveTo() starts it again", () => {
+  const table = sample();
+  const cursor = table.cursor();
+  while (cursor.moveNext());
+  table.push([5, 6]);
+  assertThrows(() => cursor.x = 9, RangeError, "not on a row");
+  assert(cursor.moveTo(0).moveNext());
+  assertEquals([cursor.x, [...table.column("x")]], [3, [1, 3, 5]]);
+});
+
+Deno.test("whatever uses a transferred buffer says so", () => {
+  const table = sample();
+  const cursor = table.cursor().moveTo(0);
+  const buffer = table.buffer as ArrayBuffer;
+  structuredClone(buffer, { transfer: [buffer] });
+  for (
+    const call of [
+      () => cursor.x,
+      () => cursor.x = 1,
+      () => table.toJSON(),
+      () => Point(buffer),
+      () => TypedTable.wrap(Point, buffer),
+    ]
+  ) assertThrows(call, TypeError, "transferred");
+  assertEquals(TypedTable.wrap(Point, new ArrayBuffer(0)).length, 0);
+});
+
+Deno.test("a buffer is known by what it is, and not by its tag or realm", () => {
+  const tagged = <T extends object>(object: T, value: string) =>
+    Object.defineProperty(object, Symbol.toStringTag, { value });
+  for (
+    const [buffer, shared] of [
+      [tagged(new ArrayBuffer(16), "SharedArrayBuffer"), false],
+      [tagged(new SharedArrayBuffer(16), "Memory"), true],
+      [runInNewContext("new ArrayBuffer(16)"), false],
+    ]
+  ) {
+    assertStrictEquals(Point(buffer as ArrayBuffer).buffer, buffer);
+    const grown = TypedTable.wrap(Point, buffer).reserve(2);
+    assertEquals(grown.buffer instanceof SharedArrayBuffer, shared);
+  }
+  const fake = tagged({ byteLength: 16 }, "ArrayBuffer") as ArrayBuffer;
+  assertThrows(() => Point(fake), TypeError, "an array or an iterable");
+  assertThrows(() => TypedTable.wrap(Point, fake), TypeError, "a buffer");
+});
+
+Deno.test("TypedTable's errors name the real cause, and say what to write", () => {
+  const table = sample();
+  const bad = (value: unknown) => value as never;
+  const late = Promise.resolve({ x: 1, y: 2 });
+  const handle = { ...table.toHandle(), dtype: Object.create(null) };
+  for (
+    const [call, cause] of [
+      [() => table.column(bad("x\u200b")), 'got the string "x\\u200b"'],
+      [
+        () => new TypedTable(namedTypedTuple(["\ufeffx"])).push(bad({ x: 1 })),
+        'field "\\ufeffx"',
+      ],
+      [() => table.push(bad({ y: 2, length: 5 })), 'field "x"'],
+      [() => table.push(bad(late)), "Await it first"],
+      [() => Point.fromObject(bad(late)), "Await it first"],
+      [() => table.push([bad(new Decimal(1)), 2]), "Number(value)"],
+      [() => table.setColumn("x", bad(new Set([1, 2]))), "Array.from(values)"],
+      [() => table.set(1e300, [0, 0]), "length is 2"],
+      [() => TypedTable.wrap(Point, handle), "a table's handle"],
+    ] as const
+  ) assertThrows(call, Error, cause);
+  assertEquals([table.at(1e300), table.at(-Infinity)], [undefined, undefined]);
+});
+
+Deno.test("TypedTable takes a record for a row, and an array-like for a column", () => {
+  const table = TypedTable.from(Point, [record({ y: 2, x: 1, length: 2 })]);
+  assertEquals([...table.setColumn("y", { length: 1, 0: 7 }).data], [1, 7]);
+  assertEquals([...Point.fromObject(record({ y: 2 }))], [0, 2]);
 });

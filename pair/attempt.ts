@@ -1,5 +1,5 @@
 import { checkFunction } from "../internal/_check.ts";
-import { isThenable } from "./_thenable.ts";
+import { isThenable } from "../internal/_thenable.ts";
 import { err, ok } from "./result.ts";
 import type { Result } from "./types.ts";
 
