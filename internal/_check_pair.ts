@@ -1,9 +1,14 @@
-import { checkArray, wrongKind } from "./_check.ts";
+import { wrongClass } from "./_advice.ts";
+import { wrongKind } from "./_check.ts";
 import { isError } from "./_errors.ts";
+import { checkTuple } from "./_items.ts";
+
+const TO_RESULT = "Convert it with ok(value) or err(error)";
+const TO_OPTION = "Convert it with some(value) or none";
 
 /** Refuses anything but an array of two items. */
 export function checkPair(value: unknown, action: string): void {
-  checkArray(value, action, "the pair");
+  checkTuple(value, action, "the pair");
   if ((value as unknown[]).length !== 2) {
     throw wrongKind(action, "the pair", "an array of length 2", value);
   }
@@ -23,11 +28,12 @@ export function succeeded(
 ): boolean {
   const mark = markOf(result);
   if (mark === undefined || isError(mark)) return !mark;
-  throw wrongKind(
+  throw wrongClass(
     action,
     what,
     "[value, undefined] or [undefined, Error]",
     result,
+    TO_RESULT,
   );
 }
 
@@ -39,7 +45,13 @@ export function present(
 ): boolean {
   const mark = markOf(option);
   if (typeof mark === "boolean") return mark;
-  throw wrongKind(action, what, "[value, true] or [undefined, false]", option);
+  throw wrongClass(
+    action,
+    what,
+    "[value, true] or [undefined, false]",
+    option,
+    TO_OPTION,
+  );
 }
 
 /** Whether a Result or an Option holds a value. Refuses anything else. */
@@ -47,5 +59,11 @@ export function holdsValue(source: unknown, action: string): boolean {
   const mark = markOf(source);
   if (typeof mark === "boolean") return mark;
   if (mark === undefined || isError(mark)) return !mark;
-  throw wrongKind(action, "the source", "a Result or an Option", source);
+  throw wrongClass(
+    action,
+    "the source",
+    "a Result or an Option",
+    source,
+    "Convert it with ok(value), err(error), some(value) or none",
+  );
 }

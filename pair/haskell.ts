@@ -13,9 +13,10 @@
  * @module
  */
 
+import { wrongClass } from "../internal/_advice.ts";
 import { checkFunction, wrongKind } from "../internal/_check.ts";
-import { itemsOf } from "../internal/_items.ts";
-import { isTuple as isFrozenArray, toTuple, unit } from "../tuple/tuple.ts";
+import { frozen, itemsOf } from "../internal/_items.ts";
+import { isTuple as isFrozenArray, unit } from "../tuple/tuple.ts";
 import { uncurry as uncurryPair } from "./curry.ts";
 import { pair } from "./pair.ts";
 
@@ -104,14 +105,20 @@ export function fromArrayToTuple<T extends readonly unknown[] | []>(
   items: T,
 ): Tuple<T> {
   if (!Array.isArray(items)) {
-    throw wrongKind("make a tuple", "the items", "an array", items);
+    throw wrongClass(
+      "make a tuple",
+      "the items",
+      "an array",
+      items,
+      "Pass Array.from(items)",
+    );
   }
   const { length } = items;
   return (length === 0
     ? unit
     : length === 1
     ? items[0]
-    : toTuple(items)) as never;
+    : frozen(itemsOf(items, "make a tuple"))) as never;
 }
 
 /**

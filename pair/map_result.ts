@@ -5,7 +5,7 @@ import type { Result } from "./types.ts";
 
 /** A frozen Result, since the caller's may be a plain array, or hold `null`. */
 function copy(result: Result<unknown>): never {
-  const [value, error] = result;
+  const { 0: value, 1: error } = result;
   return (error ? pair(undefined, error) : pair(value, undefined)) as never;
 }
 

@@ -1,6 +1,8 @@
 // What `join` and `+` do with the items of a classic tuple, but within the
 // limit on nesting and with errors that name the cause.
+import { hasRecordMark } from "../internal/_brand.ts";
 import { describe } from "../internal/_describe.ts";
+import { DATE, kindOf } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
 
 // Counted here, since the way down passes through the items' own methods.
@@ -21,10 +23,15 @@ export function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
+/** An object may have no prototype, and a record's fields are never methods. */
+function hasMethod(item: object, name: "toString" | "valueOf"): boolean {
+  return typeof item[name] === "function" && !hasRecordMark(item);
+}
+
 function textOf(item: unknown): string {
   if (item === null || item === undefined) return "";
   if (Array.isArray(item)) return joinItems(item, ",");
-  return typeof item.toString === "function" ? String(item) : "[object Object]";
+  return hasMethod(item, "toString") ? String(item) : "[object Object]";
 }
 
 /** The items as `Array.prototype.join` gives them. */
@@ -32,10 +39,11 @@ export function joinItems(
   items: ArrayLike<unknown>,
   separator: string,
 ): string {
-  return inside(
-    "print a tuple",
-    () => Array.from(items, textOf).join(separator),
-  );
+  return inside("print a tuple", () => {
+    const parts: string[] = [];
+    for (let i = 0; i < items.length; i++) parts.push(textOf(items[i]));
+    return parts.join(separator);
+  });
 }
 
 /** What `+` turns an item into, had a tuple no `Symbol.toPrimitive`. */
@@ -43,7 +51,7 @@ function operandOf(item: unknown): unknown {
   if (isPrimitive(item)) return item;
   const object = item as object;
   // Unlike other objects, a Date is added as text.
-  if (object instanceof Date || typeof object.valueOf !== "function") {
+  if (kindOf(object) === DATE || !hasMethod(object, "valueOf")) {
     return textOf(item);
   }
   const value = object.valueOf();

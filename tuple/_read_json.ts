@@ -1,29 +1,40 @@
-import { wrongKind } from "../internal/_check.ts";
+import { wrongClass } from "../internal/_advice.ts";
 import { BYTES, kindOf } from "../internal/_kind.ts";
+import { reveal } from "../internal/_reveal.ts";
+import { ExactJson } from "./_json_integers.ts";
 
 const ACTION = "parse a tuple";
 
 /** Parses JSON as editors save it: with or without a byte-order mark, UTF-8 or UTF-16. */
-export function readJson(json: string | Uint8Array): unknown {
+export function readJson(json: string | Uint8Array): ExactJson {
   if (typeof json !== "string" && kindOf(json) !== BYTES) {
-    throw wrongKind(ACTION, "the JSON", "a string or a Uint8Array", json);
+    throw wrongClass(
+      ACTION,
+      "the JSON",
+      "a string or a Uint8Array",
+      json,
+      "Pass its text, or its bytes in a Uint8Array",
+    );
   }
-  const text = typeof json === "string" ? json : decode(json);
+  const text = (typeof json === "string" ? json : decode(json)).replace(
+    /^\ufeff+/,
+    "",
+  );
   try {
-    return JSON.parse(text.replace(/^\ufeff+/, ""));
+    return new ExactJson(text, JSON.parse(text));
   } catch (cause) {
     const reason = text.trim() === ""
       ? "the text is empty"
       : text.slice(0, 4).includes("\0")
       ? "the text is UTF-16 or UTF-32 that was read as UTF-8; pass UTF-16 as bytes, or save it as UTF-8"
-      : `the text is not JSON (${(cause as Error).message})`;
+      : `the text is not JSON (${reveal((cause as Error).message)})`;
     throw new SyntaxError(`Cannot ${ACTION}: ${reason}`, { cause });
   }
 }
 
 function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so UTF-16 shows even without a mark.
-  const [first, second, third, fourth] = bytes;
+  const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     throw new SyntaxError(
       `Cannot ${ACTION}: the bytes look like UTF-32; save the file as UTF-8`,

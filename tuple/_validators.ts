@@ -1,25 +1,11 @@
 // Turns each kind of check into one kind of function.
+import { wrongClass } from "../internal/_advice.ts";
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
+import { dropPromise, type Outcome, schemaOutcome } from "./_schema_outcome.ts";
 import type { ItemCheck } from "./shape_types.ts";
 
-/** What is wrong with a value, and where inside it. */
-export interface Issue {
-  message: string;
-  path: PropertyKey[];
-}
-
-/** The value as the check passes it on, or the first thing wrong with it. */
-export type Outcome = { value: unknown; issues?: undefined } | {
-  issues: [Issue];
-};
-
 export type Validator = (value: unknown) => Outcome;
-
-interface SchemaResult {
-  value?: unknown;
-  issues?: { message: string; path?: (PropertyKey | { key: PropertyKey })[] }[];
-}
 
 const WANTED: Record<string, string> = {
   string: "a string",
@@ -59,53 +45,46 @@ export function validatorOf(check: ItemCheck, index: number): Validator {
   if (typeof standard?.validate === "function") {
     if (standard.vendor === VENDOR) return standard.validate;
     return (value) =>
-      schemaOutcome(standard.validate(value) as SchemaResult, value, index);
+      schemaOutcome(standard.validate(value), check, value, index);
   }
-  if (typeof check === "function") {
-    return (value) => {
-      const passed = check(value);
-      // `Number` or an async function would otherwise let nearly anything pass.
-      if (typeof passed !== "boolean") {
-        throw wrongKind(
-          "check a tuple",
-          `the result of guard ${index}`,
-          "a boolean",
-          passed,
-        );
-      }
-      return passed
-        ? { value }
-        : refusal(`a value that passes ${check.name || "the guard"}`, value);
-    };
-  }
+  if (typeof check === "function") return guardValidator(check, index);
   const names = Object.keys(WANTED).join(", ");
-  throw wrongKind(
+  throw wrongClass(
     "make a shape",
     `check ${index}`,
     `a guard, a schema or a type name (${names})`,
     check,
+    "Wrap a schema of another kind in a function that returns a boolean",
   );
 }
 
-function schemaOutcome(
-  result: SchemaResult,
-  value: unknown,
+function guardValidator(
+  guard: (value: unknown) => unknown,
   index: number,
-): Outcome {
-  if (result instanceof Promise) {
-    // Nobody waits for it, so its failure must not surface as unhandled.
-    result.catch(() => {});
-    throw new TypeError(
-      `Cannot check a tuple: schema ${index} is asynchronous, and shapes are not`,
-    );
+): Validator {
+  const action = "check a tuple";
+  const advice = `To test for a class, write (value) => value instanceof ${
+    guard.name || "TheClass"
+  }`;
+  if (/^class[\s{]/.test(Function.prototype.toString.call(guard))) {
+    return () => {
+      throw new TypeError(
+        `Cannot ${action}: check ${index} must be a guard, got a class. ${advice}`,
+      );
+    };
   }
-  if (!result.issues) return { value: result.value };
-  const { message = "refused by the schema", path: steps = [] } =
-    result.issues[0] ?? {};
-  const path = Array.from(
-    steps,
-    (step) => typeof step === "object" ? step.key : step,
-  );
-  const got = path.reduce((part, key) => Object(part)[key], value);
-  return { issues: [{ message: `${message} (got ${describe(got)})`, path }] };
+  return (value) => {
+    const passed = guard(value);
+    if (passed === true) return { value };
+    if (passed === false) {
+      return refusal(`a value that passes ${guard.name || "the guard"}`, value);
+    }
+    // `Number` or an async function would otherwise let nearly anything pass.
+    const what = `the result of guard ${index}`;
+    const error = wrongKind(action, what, "a boolean", passed);
+    if (dropPromise(passed) || !/^[A-Z]/.test(guard.name)) throw error;
+    throw new TypeError(
+      `${error.message}. ${advice}, and for a primitive its type name`,
+    );
+  };
 }

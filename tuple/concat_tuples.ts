@@ -1,6 +1,5 @@
-import { checkArray } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
-import { frozen } from "../internal/_items.ts";
+import { checkTuple, frozen } from "../internal/_items.ts";
 import type { JoinedTuples } from "./types.ts";
 
 /**
@@ -42,7 +41,7 @@ export function append<T extends readonly unknown[] | [], U extends unknown[]>(
   items: T,
   ...more: U
 ): readonly [...T, ...U] {
-  checkArray(items, "append");
+  checkTuple(items, "append");
   return join([items, more], "append");
 }
 
@@ -65,14 +64,14 @@ export function prepend<T extends readonly unknown[] | [], U extends unknown[]>(
   items: T,
   ...more: U
 ): readonly [...U, ...T] {
-  checkArray(items, "prepend");
+  checkTuple(items, "prepend");
   return join([more, items], "prepend");
 }
 
 function join(tuples: (readonly unknown[])[], action: string): never {
   let count = 0;
   tuples.forEach((items, i) => {
-    checkArray(items, action, `input ${i}`);
+    checkTuple(items, action, `input ${i}`);
     count += items.length;
   });
   checkCount(count, action);

@@ -1,4 +1,5 @@
 import { frozen, itemsOf, offsetOf } from "../internal/_items.ts";
+import { checkCount } from "../internal/_limits.ts";
 import type { SplicedTuple, SplitTuple, TupleIndex } from "./types.ts";
 
 /**
@@ -33,6 +34,7 @@ export function insertAt<
   : never
   : never {
   const copy = itemsOf(items, "insert");
+  checkCount(copy.length + 1, "insert");
   copy.splice(offsetOf(index, copy.length, "insert", 1), 0, item);
   return frozen(copy);
 }

@@ -1,5 +1,4 @@
-import { checkArray } from "../internal/_check.ts";
-import { offsetOf } from "../internal/_items.ts";
+import { checkTuple, offsetOf } from "../internal/_items.ts";
 import type { SplitTuple, TupleIndex } from "./types.ts";
 
 /**
@@ -22,6 +21,6 @@ export function itemAt<T extends readonly unknown[] | [], I extends number>(
   items: T,
   index: I & TupleIndex<T, I>,
 ): SplitTuple<T, I>[1] extends [infer Item, ...unknown[]] ? Item : T[number] {
-  checkArray(items, "read an item");
+  checkTuple(items, "read an item");
   return items[offsetOf(index, items.length, "read an item")] as never;
 }

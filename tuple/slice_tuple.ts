@@ -1,5 +1,10 @@
-import { checkInteger } from "../internal/_check.ts";
-import { frozen, itemsOf } from "../internal/_items.ts";
+import {
+  checkBound,
+  checkTuple,
+  clampBound,
+  frozen,
+  itemsBetween,
+} from "../internal/_items.ts";
 import type { SplitTuple } from "./types.ts";
 
 /**
@@ -18,7 +23,7 @@ import type { SplitTuple } from "./types.ts";
  * @param start The first index to keep.
  * @param end The index to stop before; the length if left out.
  * @returns A new tuple.
- * @throws {RangeError} If a bound is not an integer.
+ * @throws {RangeError} If a bound is neither an integer nor infinite.
  */
 export function sliceTuple<
   T extends readonly unknown[] | [],
@@ -36,9 +41,10 @@ export function sliceTuple<
     SplitTuple<SplitTuple<T, End>[0], SplitTuple<T, Start>[0]["length"]>[1]
   >
   : Readonly<SplitTuple<T, Start>[1]> {
-  if (start !== undefined) checkInteger(start, "slice", "the start");
-  if (end !== undefined && end !== Infinity) {
-    checkInteger(end, "slice", "the end");
-  }
-  return frozen(itemsOf(items, "slice").slice(start, end));
+  if (start !== undefined) checkBound(start, "slice", "the start");
+  if (end !== undefined) checkBound(end, "slice", "the end");
+  checkTuple(items, "slice");
+  const from = clampBound(start ?? 0, items.length);
+  const to = clampBound(end ?? Infinity, items.length);
+  return frozen(itemsBetween(items, from, to, "slice"));
 }

@@ -38,3 +38,33 @@ Deno.test("sliceTuple() refuses a bound that is no integer", () => {
     "the end must be an integer",
   );
 });
+
+Deno.test("sliceTuple() agrees with slice(), for bounds of any size", () => {
+  const bounds = [
+    undefined,
+    -Infinity,
+    -1e300,
+    -4,
+    -1,
+    -0,
+    2,
+    4,
+    2 ** 53,
+    Infinity,
+  ];
+  const items: number[] = [1, 2, 3];
+  for (const start of bounds) {
+    for (const end of bounds) {
+      assertTuple(sliceTuple(items, start, end), items.slice(start, end));
+    }
+  }
+});
+
+Deno.test("sliceTuple() reads only the items that it keeps", () => {
+  const items: number[] = Object.defineProperty([1, 2, 3], 2, {
+    get: () => {
+      throw new Error("read");
+    },
+  });
+  assertTuple(sliceTuple(items, 0, 2), [1, 2]);
+});

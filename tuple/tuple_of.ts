@@ -1,7 +1,14 @@
 import { ARRAY, kindOf } from "../internal/_kind.ts";
+import { checkDepth } from "../internal/_limits.ts";
+import { reveal } from "../internal/_reveal.ts";
+import type { ExactJson } from "./_json_integers.ts";
 import { readJson } from "./_read_json.ts";
-import { type Outcome, refusal, validatorOf, VENDOR } from "./_validators.ts";
+import type { Outcome } from "./_schema_outcome.ts";
+import { refusal, validatorOf, VENDOR } from "./_validators.ts";
 import type { Checked, ItemCheck, TupleShape } from "./shape_types.ts";
+
+// Counted here, since the way down may pass through guards and schemas.
+let depth = 0;
 
 /**
  * Describes a tuple with one check for each position, to test values at run time
@@ -35,39 +42,54 @@ export function tupleOf<const C extends readonly ItemCheck[]>(
 > {
   const validators = checks.map(validatorOf);
 
-  function validate(value: unknown): Outcome {
+  function check(value: unknown, json?: ExactJson): Outcome {
     const items = value as ArrayLike<unknown>;
     if (kindOf(value) !== ARRAY || items.length !== validators.length) {
       return refusal(`an array of length ${validators.length}`, value);
     }
-    const result: unknown[] = [];
-    for (const [index, validator] of validators.entries()) {
-      const outcome = validator(items[index]);
-      if (outcome.issues) {
-        outcome.issues[0].path.unshift(index);
-        return outcome;
+    checkDepth(depth, "check a tuple");
+    depth++;
+    try {
+      const result: unknown[] = [];
+      for (let i = 0; i < validators.length; i++) {
+        const validator = validators[i]!;
+        const outcome = json ? json.check(validator, i) : validator(items[i]);
+        if (outcome.issues) {
+          const [issue] = outcome.issues;
+          return { issues: [{ ...issue, path: [i, ...issue.path] }] };
+        }
+        result.push(outcome.value);
       }
-      result.push(outcome.value);
+      return { value: Object.freeze(result) };
+    } finally {
+      depth--;
     }
-    return { value: Object.freeze(result) };
   }
 
-  function from(value: unknown): unknown {
-    const outcome = validate(value);
+  function read(value: unknown, json?: ExactJson): unknown {
+    const outcome = check(value, json);
     if (!outcome.issues) return outcome.value;
-    const [{ message, path }] = outcome.issues;
-    const position = path.map((key) =>
+    const [issue] = outcome.issues;
+    const position = issue.path.map((key) =>
       `[${typeof key === "string" ? JSON.stringify(key) : String(key)}]`
     ).join("");
+    const message = json?.reword(issue) ?? issue.message;
     throw new TypeError(
-      `Cannot read a tuple${position && ` at ${position}`}: ${message}`,
+      reveal(`Cannot read a tuple${position && ` at ${position}`}: ${message}`),
     );
   }
 
   return Object.freeze({
-    is: (value: unknown): boolean => !validate(value).issues,
-    from,
-    parse: (json: string | Uint8Array): unknown => from(readJson(json)),
-    "~standard": Object.freeze({ version: 1, vendor: VENDOR, validate }),
+    is: (value: unknown): boolean => !check(value).issues,
+    from: (value: unknown): unknown => read(value),
+    parse(text: string | Uint8Array): unknown {
+      const json = readJson(text);
+      return read(json.value, json);
+    },
+    "~standard": Object.freeze({
+      version: 1,
+      vendor: VENDOR,
+      validate: (value: unknown): Outcome => check(value),
+    }),
   }) as never;
 }

@@ -1,4 +1,5 @@
-import { checkArray, checkFunction } from "../internal/_check.ts";
+import { checkFunction } from "../internal/_check.ts";
+import { checkTuple } from "../internal/_items.ts";
 
 /** Engines pass arguments on the stack, which holds about twice this many. */
 const MOST_ARGUMENTS = 60_000;
@@ -23,7 +24,7 @@ export function unpack<T extends readonly unknown[] | [], R>(
   items: T,
   fn: (...items: { -readonly [I in keyof T]: T[I] }) => R,
 ): R {
-  checkArray(items, "unpack");
+  checkTuple(items, "unpack");
   checkFunction(fn, "unpack");
   if (items.length > MOST_ARGUMENTS) {
     throw new RangeError(

@@ -1,0 +1,117 @@
+// Reads the answer of another library's Standard Schema.
+import { wrongKind } from "../internal/_check.ts";
+import { describe } from "../internal/_describe.ts";
+import { isThenable } from "../internal/_thenable.ts";
+
+/** What is wrong with a value, and where inside it. */
+export interface Issue {
+  message: string;
+  path: PropertyKey[];
+  /** Set if a bigint was wanted, which a custom message may not say. */
+  expected?: "bigint";
+}
+
+/** The value as the check passes it on, or what is wrong with it. */
+export type Outcome = { value: unknown; issues?: undefined } | {
+  issues: [Issue, ...Issue[]];
+};
+
+interface SchemaIssue {
+  message?: string;
+  path?: ArrayLike<unknown>;
+  // These are not in the standard, but zod or valibot has them.
+  input?: unknown;
+  expected?: unknown;
+  errors?: SchemaIssue[][];
+}
+
+/** How zod describes a schema. Only a pipe has `out`. */
+interface Definition {
+  out?: unknown;
+  innerType?: unknown;
+  element?: unknown;
+  valueType?: unknown;
+  shape?: Record<PropertyKey, unknown>;
+  items?: Record<PropertyKey, unknown>;
+}
+
+/** Whether a check answered with a promise, whose failure is then kept quiet. */
+export function dropPromise(answer: unknown): boolean {
+  if (!isThenable(answer)) return false;
+  // Nobody waits for it, so its failure must not surface as unhandled.
+  Promise.resolve(answer).catch(() => {});
+  return true;
+}
+
+/** The outcome for the `answer` that the schema at `index` gave to `value`. */
+export function schemaOutcome(
+  answer: unknown,
+  schema: unknown,
+  value: unknown,
+  index: number,
+): Outcome {
+  if (dropPromise(answer)) {
+    throw new TypeError(
+      `Cannot check a tuple: either schema ${index} is asynchronous, and shapes are not, or a transform or refinement in it threw. Run the schema alone on the item to see which`,
+    );
+  }
+  if (typeof answer !== "object" || answer === null) {
+    throw wrongKind(
+      "check a tuple",
+      `the result of schema ${index}`,
+      "{ value } or { issues }",
+      answer,
+    );
+  }
+  const result = answer as { value?: unknown; issues?: SchemaIssue[] };
+  if (!result.issues) return { value: result.value };
+  const issues = result.issues.length > 0 ? result.issues : [{}];
+  return {
+    issues: Array.from(issues, (issue) => issueOf(issue, schema, value)),
+  } as Outcome;
+}
+
+function issueOf(issue: SchemaIssue, schema: unknown, value: unknown): Issue {
+  const path = Array.from(issue.path ?? [], keyOf);
+  const got = "input" in issue ? [issue.input] : found(value, schema, path);
+  const message = (issue.message ?? "refused by the schema") +
+    (got ? ` (got ${describe(got[0])})` : "");
+  const branches = Array.isArray(issue.errors) ? issue.errors.flat() : [];
+  return [issue, ...branches].some((one) => one?.expected === "bigint")
+    ? { message, path, expected: "bigint" }
+    : { message, path };
+}
+
+/** A step of a path. The key of a Map can be anything, and a Set has none. */
+function keyOf(step: unknown): PropertyKey {
+  const key = typeof step === "object" && step !== null && "key" in step
+    ? step.key
+    : step;
+  return ["string", "number", "symbol"].includes(typeof key)
+    ? key as PropertyKey
+    : describe(key);
+}
+
+/** What came at a path, unless that leads into something the schema made itself. */
+function found(
+  value: unknown,
+  schema: unknown,
+  path: PropertyKey[],
+): [unknown] | undefined {
+  for (const key of path) {
+    let inner = definitionOf(schema);
+    while (inner?.innerType) inner = definitionOf(inner.innerType);
+    if (inner?.out || typeof value !== "object" || !value || !(key in value)) {
+      return undefined;
+    }
+    schema = inner?.shape?.[key] ?? inner?.items?.[key] ?? inner?.element ??
+      inner?.valueType;
+    value = value[key as keyof object];
+  }
+  return [value];
+}
+
+function definitionOf(schema: unknown): Definition | undefined {
+  const zod = schema as { def?: Definition; _def?: Definition } | undefined;
+  return zod?._def ?? zod?.def;
+}
