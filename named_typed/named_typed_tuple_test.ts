@@ -10,6 +10,7 @@ import { compare, equals } from "../compare/mod.ts";
 import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import { format, toTuple } from "../tuple/mod.ts";
 import { arrayClassOf, DTYPES } from "./_dtypes.ts";
+import type { Dtype, NamedTypedTuple, NamedTypedTupleMethods } from "./mod.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";
 
 const Point = namedTypedTuple(["x", "y", "z"], { name: "Point" });
@@ -237,4 +238,15 @@ Deno.test("a subtuple finds only the fields that now lie in its range", () => {
     [-3, -2, 1, 2].map((index) => middle.ind2key(index)),
     [undefined, "y", "x", undefined],
   );
+});
+
+Deno.test("a named typed tuple can be used where its fields and dtype are generic", () => {
+  function total<F extends string, D extends Dtype>(
+    p: NamedTypedTuple<F, D>,
+    field: F,
+  ): number {
+    const methods: NamedTypedTupleMethods<F, D> = p;
+    return methods.map((n) => n * 2).reduce((a, b) => a + b) + p[field];
+  }
+  assertEquals(total(namedTypedTuple(["x", "y"]).of(1, 2), "y"), 8);
 });

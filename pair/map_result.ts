@@ -3,6 +3,23 @@ import { succeeded } from "../internal/_check_pair.ts";
 import { pair } from "./pair.ts";
 import type { Result } from "./types.ts";
 
+// must.ts explains the form of these types, and why each file has its own.
+
+/**
+ * Whether the second item says that there is a value.
+ * @internal
+ */
+type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+
+/**
+ * The value of a success.
+ * @internal
+ */
+type ResultValue<R extends Result<unknown>> = [
+  & Extract<R, readonly [unknown, undefined]>[0]
+  & (R extends unknown ? { yes: R[0]; no: never }[Holds<R[1]>] : never),
+][0];
+
 /** A frozen Result, since the caller's may be a plain array, or hold `null`. */
 function copy(result: Result<unknown>): never {
   const { 0: value, 1: error } = result;
@@ -26,11 +43,11 @@ function copy(result: Result<unknown>): never {
  */
 export function mapResult<R extends Result<unknown>, U>(
   result: R,
-  fn: (value: Extract<R, readonly [unknown, undefined]>[0]) => U,
+  fn: (value: ResultValue<R>) => U,
 ): Result<U, NonNullable<R[1]>> {
   const success = succeeded(result, "map a result");
   checkFunction(fn, "map a result");
-  return success ? pair(fn(result[0]), undefined) : copy(result);
+  return success ? pair(fn(result[0] as never), undefined) : copy(result);
 }
 
 /**
@@ -54,15 +71,15 @@ export function flatMapResult<
   S extends Result<unknown>,
 >(
   result: R,
-  fn: (value: Extract<R, readonly [unknown, undefined]>[0]) => S,
+  fn: (value: ResultValue<R>) => S,
 ): Result<
-  Extract<S, readonly [unknown, undefined]>[0],
+  ResultValue<S>,
   NonNullable<(R | S)[1]>
 > {
   const success = succeeded(result, "chain a result");
   checkFunction(fn, "chain a result");
   if (!success) return copy(result);
-  const next = fn(result[0]);
+  const next = fn(result[0] as never);
   succeeded(next, "chain a result", "what the callback returns");
   return copy(next);
 }
@@ -85,7 +102,7 @@ export function flatMapResult<
 export function orResult<R extends Result<unknown>, S extends Result<unknown>>(
   result: R,
   other: S,
-): Result<Extract<R | S, readonly [unknown, undefined]>[0], NonNullable<S[1]>> {
+): Result<ResultValue<R | S>, NonNullable<S[1]>> {
   const success = succeeded(result, "choose a result");
   succeeded(other, "choose a result", "the alternative");
   return copy(success ? result : other);

@@ -3,6 +3,36 @@ import { describe } from "../internal/_describe.ts";
 import { holdsValue, succeeded } from "../internal/_check_pair.ts";
 import type { Option, Result } from "./types.ts";
 
+// With a generic error type, TypeScript cannot tell whether a failure matches a
+// pattern, and leaves the conditional type open. That counts as either branch,
+// whereas an open index is resolved by its constraint. So these types also pick by
+// an index; for known types, both ways give the same. They are not exported, or a
+// user's declaration files would have to name this file.
+
+/**
+ * Whether the second item says that there is a value.
+ * @internal
+ */
+type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+
+/**
+ * The value of a Result or an Option.
+ * @internal
+ */
+type SourceValue<S extends Result<unknown> | Option<unknown>> = [
+  & Extract<S, readonly [unknown, true | undefined]>[0]
+  & (S extends unknown ? { yes: S[0]; no: never }[Holds<S[1]>] : never),
+][0];
+
+/**
+ * `undefined` if the second item may be an Option's `false`.
+ * @internal
+ */
+type Absence<Mark> = {
+  yes: undefined;
+  no: never;
+}[Mark extends false ? "yes" : "no"];
+
 /**
  * The value of a Result or an Option that has to have one.
  *
@@ -21,8 +51,8 @@ import type { Option, Result } from "./types.ts";
  */
 export function must<S extends Result<unknown> | Option<unknown>>(
   source: S,
-): Extract<S, readonly [unknown, true | undefined]>[0] {
-  if (holdsValue(source, "take the value")) return source[0];
+): SourceValue<S> {
+  if (holdsValue(source, "take the value")) return source[0] as never;
   throw source[1] ||
     new TypeError("Cannot take the value: the option must hold one, got none");
 }
@@ -71,8 +101,8 @@ export function mustFail<E extends Error>(result: Result<unknown, E>): E {
 export function valueOr<S extends Result<unknown> | Option<unknown>, U>(
   source: S,
   fallback: U,
-): Extract<S, readonly [unknown, true | undefined]>[0] | U {
-  return holdsValue(source, "take the value") ? source[0] : fallback;
+): SourceValue<S> | U {
+  return holdsValue(source, "take the value") ? source[0] as never : fallback;
 }
 
 /**
@@ -93,10 +123,12 @@ export function valueOr<S extends Result<unknown> | Option<unknown>, U>(
 export function valueOrElse<S extends Result<unknown> | Option<unknown>, U>(
   source: S,
   fallback: (
-    error: Extract<S[1], Error> | (false extends S[1] ? undefined : never),
+    error: Extract<S[1], Error> | Absence<S[1]>,
   ) => U,
-): Extract<S, readonly [unknown, true | undefined]>[0] | U {
+): SourceValue<S> | U {
   const full = holdsValue(source, "take the value");
   checkFunction(fallback, "take the value", "the fallback");
-  return full ? source[0] : fallback((source[1] || undefined) as never);
+  return full
+    ? source[0] as never
+    : fallback((source[1] || undefined) as never);
 }

@@ -3,6 +3,41 @@ import { toError } from "../internal/_errors.ts";
 import { pair } from "./pair.ts";
 import type { Result } from "./types.ts";
 
+// must.ts explains the form of these types, and why each file has its own.
+
+/**
+ * Whether the second item says that there is a value.
+ * @internal
+ */
+type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+
+/**
+ * The members of a Result that are successes.
+ * @internal
+ */
+type Success<R extends Result<unknown>> = [
+  & Extract<R, readonly [unknown, undefined]>
+  & (R extends unknown ? { yes: R; no: never }[Holds<R[1]>] : never),
+][0];
+
+/**
+ * Those that are failures. Only the second half resolves for a generic error type.
+ * @internal
+ */
+type Failure<R extends Result<unknown>> = [
+  | Extract<R, readonly [undefined, Error]>
+  | Extract<readonly [value: undefined, error: NonNullable<R[1]>], R>,
+][0];
+
+/**
+ * The Error that a reason becomes.
+ * @internal
+ */
+type AsError<E> = [
+  & (E extends Error ? E : Error)
+  & { yes: E; no: unknown }[E extends Error ? "yes" : "no"],
+][0];
+
 /**
  * A success with nothing to report.
  *
@@ -54,7 +89,7 @@ export function ok(value?: unknown): Result<unknown> {
  */
 export function err<E>(
   reason: E,
-): readonly [value: undefined, error: E extends Error ? E : Error] {
+): readonly [value: undefined, error: AsError<E>] {
   return pair(undefined, toError(reason) as never);
 }
 
@@ -96,7 +131,7 @@ export function resultOf<T>(value: T, error: unknown): Result<T> {
  */
 export function isOk<R extends Result<unknown>>(
   result: R,
-): result is Extract<R, readonly [unknown, undefined]> {
+): result is Success<R> {
   return succeeded(result, "test a result");
 }
 
@@ -117,6 +152,6 @@ export function isOk<R extends Result<unknown>>(
  */
 export function isErr<R extends Result<unknown>>(
   result: R,
-): result is Extract<R, readonly [undefined, Error]> {
+): result is Failure<R> {
   return !succeeded(result, "test a result");
 }

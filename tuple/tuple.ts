@@ -51,9 +51,15 @@ export const unit: readonly [] = /* @__PURE__ */ Object.freeze(
  */
 export function toTuple<T extends Iterable<unknown> | []>(
   items: T,
-): T extends readonly unknown[] ? Readonly<T>
-  : T extends Iterable<infer E> ? readonly E[]
-  : never {
+):
+  & (T extends readonly unknown[] ? Readonly<T>
+    : T extends Iterable<infer E> ? readonly E[]
+    : never)
+  // The same again for an array, in a form that a generic `T` resolves too.
+  & {
+    yes: { readonly [I in keyof T]: T[I] };
+    no: unknown;
+  }[T extends readonly unknown[] ? "yes" : "no"] {
   return Object.freeze(toArray(items, "make a tuple")) as never;
 }
 

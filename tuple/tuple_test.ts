@@ -53,3 +53,9 @@ Deno.test("isTuple() is true for frozen arrays alone", () => {
     [true, true, false, false, false, false],
   );
 });
+
+Deno.test("toTuple() keeps the type of a generic tuple", () => {
+  const copy = <T extends readonly unknown[]>(items: T): Readonly<T> =>
+    toTuple(items);
+  assertEquals(copy([1, "a"] as const), [1, "a"]);
+});
