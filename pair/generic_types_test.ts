@@ -39,11 +39,12 @@ Deno.test("a Result with a generic error type keeps the type of its value", () =
       ...[good].map(must),
       ...[bad, good].filter(isOk).map(([value]) => value),
       isErr(good) ? other : good[0],
+      must(mapResult(good, (value) => () => value))(),
       valueOr(bad, other),
       valueOrElse(bad, (_: E) => other),
     ];
   }
-  assertEquals(values(ok(1), 2, error), [1, 1, 1, 1, 1, 1, 2, 2]);
+  assertEquals(values(ok(1), 2, error), [1, 1, 1, 1, 1, 1, 1, 2, 2]);
 });
 
 Deno.test("a Result with a generic error type keeps the type of its error", () => {
@@ -81,5 +82,12 @@ Deno.test("known unions stay exact", () => {
     .toEqualTypeOf<Result<Shape, Fault>>();
   expectTypeOf(valueOrElse(result, (e) => e)).toEqualTypeOf<Shape | Fault>();
   expectTypeOf(err(error as Error as Fault)[1]).toEqualTypeOf<Fault>();
+  expectTypeOf(() =>
+    must(JSON.parse("") as Result<ReturnType<typeof JSON.parse>>)
+  ).returns.toBeAny();
+  type Open = Error & Record<string, unknown>;
+  const open: Result<number, Open>[] = [];
+  expectTypeOf(open.filter(isErr).map(([, e]) => e)).toEqualTypeOf<Open[]>();
+  expectTypeOf(open.map(must)).toEqualTypeOf<number[]>();
   expectTypeOf(must(ok())).toEqualTypeOf<undefined>();
 });

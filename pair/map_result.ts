@@ -6,19 +6,20 @@ import type { Result } from "./types.ts";
 // must.ts explains the form of these types, and why each file has its own.
 
 /**
- * Whether the second item says that there is a value.
+ * `S` without its failures.
  * @internal
  */
-type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+type NoFailure<S> = S extends readonly [infer Value, infer Mark]
+  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+    ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
+  : never
+  : S;
 
 /**
  * The value of a success.
  * @internal
  */
-type ResultValue<R extends Result<unknown>> = [
-  & Extract<R, readonly [unknown, undefined]>[0]
-  & (R extends unknown ? { yes: R[0]; no: never }[Holds<R[1]>] : never),
-][0];
+type ResultValue<R> = Extract<NoFailure<R>, readonly [unknown, undefined]>[0];
 
 /** A frozen Result, since the caller's may be a plain array, or hold `null`. */
 function copy(result: Result<unknown>): never {

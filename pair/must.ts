@@ -4,34 +4,30 @@ import { holdsValue, succeeded } from "../internal/_check_pair.ts";
 import type { Option, Result } from "./types.ts";
 
 // With a generic error type, TypeScript cannot tell whether a failure matches a
-// pattern, and leaves the conditional type open. That counts as either branch,
-// whereas an open index is resolved by its constraint. So these types also pick by
-// an index; for known types, both ways give the same. They are not exported, or a
-// user's declaration files would have to name this file.
+// pattern such as `[unknown, undefined]`, and its `undefined` stays in the value's
+// type. But it knows that an empty object is a `Partial` of any error type, and
+// not of `undefined` or a boolean. The other two slots keep an `any` from passing
+// for a failure. The types are not exported, or a user's declaration files would
+// have to name this file.
 
 /**
- * Whether the second item says that there is a value.
+ * `S` without its failures.
  * @internal
  */
-type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+type NoFailure<S> = S extends readonly [infer Value, infer Mark]
+  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+    ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
+  : never
+  : S;
 
 /**
  * The value of a Result or an Option.
  * @internal
  */
-type SourceValue<S extends Result<unknown> | Option<unknown>> = [
-  & Extract<S, readonly [unknown, true | undefined]>[0]
-  & (S extends unknown ? { yes: S[0]; no: never }[Holds<S[1]>] : never),
-][0];
-
-/**
- * `undefined` if the second item may be an Option's `false`.
- * @internal
- */
-type Absence<Mark> = {
-  yes: undefined;
-  no: never;
-}[Mark extends false ? "yes" : "no"];
+type SourceValue<S> = Extract<
+  NoFailure<S>,
+  readonly [unknown, true | undefined]
+>[0];
 
 /**
  * The value of a Result or an Option that has to have one.
@@ -123,7 +119,10 @@ export function valueOr<S extends Result<unknown> | Option<unknown>, U>(
 export function valueOrElse<S extends Result<unknown> | Option<unknown>, U>(
   source: S,
   fallback: (
-    error: Extract<S[1], Error> | Absence<S[1]>,
+    error:
+      | Extract<S[1], Error>
+      | (false extends Extract<NoFailure<S>, Option<unknown>>[1] ? undefined
+        : never),
   ) => U,
 ): SourceValue<S> | U {
   const full = holdsValue(source, "take the value");

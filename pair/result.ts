@@ -6,31 +6,27 @@ import type { Result } from "./types.ts";
 // must.ts explains the form of these types, and why each file has its own.
 
 /**
- * Whether the second item says that there is a value.
+ * `S` without its failures.
  * @internal
  */
-type Holds<Mark> = Mark extends true | undefined ? "yes" : "no";
+type NoFailure<S> = S extends readonly [infer Value, infer Mark]
+  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+    ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
+  : never
+  : S;
 
 /**
- * The members of a Result that are successes.
+ * The failures of `S`, also where `Extract` cannot resolve them.
  * @internal
  */
-type Success<R extends Result<unknown>> = [
-  & Extract<R, readonly [unknown, undefined]>
-  & (R extends unknown ? { yes: R; no: never }[Holds<R[1]>] : never),
-][0];
+type OnlyFailure<S> = S extends readonly [infer Value, infer Mark]
+  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+    ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? S : never
+  : never
+  : S;
 
 /**
- * Those that are failures. Only the second half resolves for a generic error type.
- * @internal
- */
-type Failure<R extends Result<unknown>> = [
-  | Extract<R, readonly [undefined, Error]>
-  | Extract<readonly [value: undefined, error: NonNullable<R[1]>], R>,
-][0];
-
-/**
- * The Error that a reason becomes.
+ * The Error that a reason becomes. Unlike the first half, the second resolves for a generic `E`.
  * @internal
  */
 type AsError<E> = [
@@ -131,7 +127,7 @@ export function resultOf<T>(value: T, error: unknown): Result<T> {
  */
 export function isOk<R extends Result<unknown>>(
   result: R,
-): result is Success<R> {
+): result is Extract<NoFailure<R>, readonly [unknown, undefined]> {
   return succeeded(result, "test a result");
 }
 
@@ -152,6 +148,6 @@ export function isOk<R extends Result<unknown>>(
  */
 export function isErr<R extends Result<unknown>>(
   result: R,
-): result is Failure<R> {
+): result is Extract<R, readonly [undefined, Error]> | OnlyFailure<R> {
   return !succeeded(result, "test a result");
 }
