@@ -68,7 +68,8 @@ function whyForeign(character: string, otherwise: string): string {
   const hex = character.codePointAt(0)!.toString(16).toUpperCase();
   const code = `U+${hex.padStart(4, "0")}`;
   if (reveal(character) !== character) {
-    return `the invisible character ${code} ${otherwise}`;
+    const hint = character === "\0" ? " (was UTF-16 read as UTF-8?)" : "";
+    return `the invisible character ${code} ${otherwise}${hint}`;
   }
   const name = JSON.stringify(character) +
     (character > "~" ? ` (${code})` : "");

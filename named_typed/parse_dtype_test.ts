@@ -216,6 +216,7 @@ Deno.test("parseDtype() blames the character that is at fault, and shows it", ()
       ["1’0 x", '"x" is not', { groupSeparator: "'" }],
       ["5\u200b", "the invisible character U+200B"],
       ["5\u200b", 'got the string "5\\u200b"'],
+      ["1\x002\x00", "UTF-16"],
       ["\u00ad5", "U+00AD"],
       ["1\u30002", "U+3000"],
       ["5\u{e0041}", '"5\\u{e0041}"'],

@@ -349,11 +349,14 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const { fields } = this.#kind;
     const column = columnOf(this.#kind, field as string);
     if (column !== undefined) return column;
+    const advice = brandOf(field)
+      ? ". A table sorts by field or desc(field); for any other order, use sortBy on its rows"
+      : "";
     throw new (typeof field === "string" ? RangeError : TypeError)(
       reveal(
         `Cannot ${action}: the field must be one of ${fields.join(", ")}, got ${
           describe(field)
-        }`,
+        }${advice}`,
       ),
     );
   }

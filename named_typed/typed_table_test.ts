@@ -8,7 +8,7 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
 import { check } from "../internal/_test_values.ts";
-import { compare, desc } from "../compare/mod.ts";
+import { compare, desc, nullsLast } from "../compare/mod.ts";
 import { record } from "../tuple/mod.ts";
 import { DTYPES } from "./_dtypes.ts";
 import { runWorker } from "./_test_run_worker.ts";
@@ -347,6 +347,7 @@ Deno.test("TypedTable's errors name the real cause, and say what to write", () =
       [() => Point.fromObject(bad(late)), "Await it first"],
       [() => table.push([bad(new Decimal(1)), 2]), "Number(value)"],
       [() => table.setColumn("x", bad(new Set([1, 2]))), "Array.from(values)"],
+      [() => table.sortBy(bad(nullsLast("x"))), "or desc(field)"],
       [() => table.set(1e300, [0, 0]), "length is 2"],
       [() => TypedTable.wrap(Point, handle), "a table's handle"],
     ] as const

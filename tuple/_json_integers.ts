@@ -20,6 +20,7 @@ export class ExactJson {
   check(validator: Validator, index: number): Outcome {
     const items = this.value as unknown[];
     const first = validator(items[index]);
+    if (!first.issues && first.value === items[index]) return first;
     let outcome = first;
     let spoiled: Path | undefined;
     // Each round turns at least one number into a bigint, or is the last.

@@ -1,6 +1,7 @@
 // Reads the answer of another library's Standard Schema.
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
+import { reveal } from "../internal/_reveal.ts";
 import { isThenable } from "../internal/_thenable.ts";
 
 /** What is wrong with a value, and where inside it. */
@@ -75,7 +76,7 @@ function issueOf(issue: SchemaIssue, schema: unknown, value: unknown): Issue {
   const path = Array.from(issue.path ?? [], keyOf);
   const got = "input" in issue ? [issue.input] : found(value, schema, path);
   const message = (issue.message ?? "refused by the schema") +
-    (got ? ` (got ${describe(got[0])})` : "");
+    (got ? ` (got ${reveal(describe(got[0]))})` : "");
   const branches = Array.isArray(issue.errors) ? issue.errors.flat() : [];
   return [issue, ...branches].some((one) => one?.expected === "bigint")
     ? { message, path, expected: "bigint" }

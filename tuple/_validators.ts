@@ -2,6 +2,7 @@
 import { wrongClass } from "../internal/_advice.ts";
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
+import { reveal } from "../internal/_reveal.ts";
 import { dropPromise, type Outcome, schemaOutcome } from "./_schema_outcome.ts";
 import type { ItemCheck } from "./shape_types.ts";
 
@@ -26,7 +27,10 @@ export const VENDOR = "tuplekit";
 /** The outcome for a value that is not what was wanted. */
 export function refusal(wanted: string, value: unknown): Outcome {
   return {
-    issues: [{ message: `wanted ${wanted}, got ${describe(value)}`, path: [] }],
+    issues: [{
+      message: `wanted ${wanted}, got ${reveal(describe(value))}`,
+      path: [],
+    }],
   };
 }
 
@@ -66,15 +70,17 @@ function guardValidator(
   const advice = `To test for a class, write (value) => value instanceof ${
     guard.name || "TheClass"
   }`;
-  if (/^class[\s{]/.test(Function.prototype.toString.call(guard))) {
-    return () => {
+  return (value) => {
+    let passed: unknown;
+    try {
+      passed = guard(value);
+    } catch (cause) {
+      if (!isClass(guard)) throw cause;
       throw new TypeError(
         `Cannot ${action}: check ${index} must be a guard, got a class. ${advice}`,
+        { cause },
       );
-    };
-  }
-  return (value) => {
-    const passed = guard(value);
+    }
     if (passed === true) return { value };
     if (passed === false) {
       return refusal(`a value that passes ${guard.name || "the guard"}`, value);
@@ -87,4 +93,11 @@ function guardValidator(
       `${error.message}. ${advice}, and for a primitive its type name`,
     );
   };
+}
+
+/** Whether a function was declared as a class, or is a built-in one such as Map. */
+function isClass(fn: object): boolean {
+  const source = Function.prototype.toString.call(fn);
+  return /^class[\s{]/.test(source) ||
+    "prototype" in fn && source.includes("[native code]");
 }

@@ -75,7 +75,7 @@ export function tupleOf<const C extends readonly ItemCheck[]>(
     ).join("");
     const message = json?.reword(issue) ?? issue.message;
     throw new TypeError(
-      reveal(`Cannot read a tuple${position && ` at ${position}`}: ${message}`),
+      `Cannot read a tuple${position && ` at ${reveal(position)}`}: ${message}`,
     );
   }
 

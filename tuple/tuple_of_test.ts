@@ -210,6 +210,10 @@ Deno.test("an error claims only what really came", () => {
 Deno.test("an error shows what cannot be seen, and a path through any key", () => {
   assert(messageOf("number", '"1\u200b"').endsWith('"1\\u200b"'));
   assertThrows(() => Stop.parse("[1,\u00a02]"), SyntaxError, "\\u00a0");
+  const french = z.string("Erreur\u00a0: texte");
+  assert(messageOf(french, "1").includes("Erreur\u00a0: texte"));
+  assert(messageOf(z.number(), '"1\u200b"').endsWith('"1\\u200b")'));
+  assertThrows(() => Stop.parse("[1,\n]"), SyntaxError, "[1,\\n]");
   const byObject = v.map(v.unknown(), v.number());
   assertThrows(
     () => tupleOf(byObject).from([new Map([[Object.create(null), "x"]])]),
@@ -220,7 +224,11 @@ Deno.test("an error shows what cannot be seen, and a path through any key", () =
 
 Deno.test("tupleOf() says what to write in place of a class", () => {
   class Money {}
-  for (const Class of [Money, Date]) {
+  const failing = () => {
+    throw new RangeError("its own");
+  };
+  assertThrows(() => tupleOf(failing).is([1]), RangeError, "its own");
+  for (const Class of [Money, Date, Map]) {
     const advice = `(value) => value instanceof ${Class.name}`;
     assert(messageOf(Class as never, "1").includes(advice));
   }
