@@ -273,3 +273,23 @@ Deno.test("SharedRowQueue leaves no timer behind when a call ends before its tim
       }),
   );
 });
+
+Deno.test("an assertion leaves out a row that is overwritten while it is read", async () => {
+  const [queue, other] = twoEnds(1);
+  queue.tryPush([1]);
+  const load = Atomics.load;
+  let interrupted = false;
+  // Another thread takes the row and reuses the slot, just after its stamp is read.
+  const interrupting = (words: Int32Array, index: number) => {
+    const word = load(words, index);
+    if (index === 64 && !interrupted) {
+      interrupted = true;
+      other.tryPop();
+      other.tryPush([2]);
+    }
+    return word;
+  };
+  await withReplaced(Atomics, "load", interrupting, () => {
+    assertEquals<unknown>({ ...queue }, { $contents: [] });
+  });
+});

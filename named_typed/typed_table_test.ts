@@ -360,3 +360,10 @@ Deno.test("TypedTable takes a record for a row, and an array-like for a column",
   assertEquals([...table.setColumn("y", { length: 1, 0: 7 }).data], [1, 7]);
   assertEquals([...Point.fromObject(record({ y: 2 }))], [0, 2]);
 });
+
+Deno.test("TypedTable grows up to the limit where doubling would pass it", () => {
+  const Byte = namedTypedTuple(["n"], { dtype: "int8" });
+  const table = new TypedTable(Byte, { capacity: 6e7 });
+  assertEquals(table.reserve(6e7 + 1).capacity, 1e8);
+  assertThrows(() => table.reserve(1e8 + 1), RangeError, "100 million");
+});

@@ -357,3 +357,11 @@ Deno.test("a fantasy Tuple prints the values of another realm, and arrays by ind
   const odd = Object.assign([1], { [Symbol.iterator]: () => [9].values() });
   assertEquals(`${Tuple(odd, 0)}`, "Tuple([1], 0)");
 });
+
+Deno.test("hashCode() goes by the order of an array", () => {
+  const codes = Array.from(
+    { length: 900 },
+    (_, i) => Tuple(0, [i % 30, i / 30 | 0]).hashCode(),
+  );
+  assert(new Set(codes).size > 890);
+});

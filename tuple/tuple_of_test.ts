@@ -278,6 +278,7 @@ Deno.test("shape.parse() gives a bigint to the guards and schemas that want one"
     ]
   ) assertEquals([read(schema, `${big}`), read(schema, "7")], [big, 7n]);
   assertEquals(read((x) => typeof x === "bigint", `${big}`), big);
+  assertEquals(read(z.coerce.bigint(), "1e30"), 10n ** 30n);
   assertEquals(read(z.coerce.string(), `${big}`), `${big}`);
   const user = z.object({
     ids: z.array(z.bigint()),
