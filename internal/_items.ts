@@ -21,6 +21,11 @@ export function checkTuple(
 /** A plain copy of a tuple's items, to be changed and then frozen. */
 export function itemsOf(items: readonly unknown[], action: string): unknown[] {
   checkTuple(items, action);
+  // Spreading is faster, but asks an iterator, which a subclass may have replaced.
+  if (items[Symbol.iterator] === Array.prototype.values) {
+    checkCount(items.length, action);
+    return [...items];
+  }
   return itemsBetween(items, 0, items.length, action);
 }
 

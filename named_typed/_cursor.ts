@@ -61,14 +61,17 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
       );
     }
     Object.defineProperty(TableCursor.prototype, field, {
+      // Both read the cursor before they branch. Once there are many classes of
+      // cursor, a read after a branch makes a scan several times slower.
       get(this: TableCursor) {
-        const at = this["~step"] ? this["~start"] + column | 0 : -1;
-        return read(this["~store"].data, at) ?? offRow(this["~store"]);
+        const { "~store": store, "~start": start, "~step": step } = this;
+        return read(store.data, step ? start + column | 0 : -1) ??
+          offRow(store);
       },
       set(this: TableCursor, value: number) {
-        const store = this["~store"];
-        const at = this["~step"] ? this["~start"] + column : -1;
-        if (at < 0 || at >= store.used || at >= store.data.length) {
+        const { "~store": store, "~start": start, "~step": step } = this;
+        const at = step ? start + column : -1;
+        if (at >= store.used || read(store.data, at) === undefined) {
           offRow(store);
         }
         write(store.data, at, value);
