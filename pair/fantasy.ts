@@ -210,7 +210,9 @@ const Instance = class Tuple {
       deepEquals(adapted(this[1]), adapted(other[1]));
   }
 
-  hashCode(hashOf: (value: unknown) => number = hash): number {
+  hashCode(given?: typeof hash): number {
+    // The library passes its own `hash`. Any other argument is ignored.
+    const hashOf = typeof given === "function" ? given : hash;
     if (calledDirectly()) {
       return oneLevelDown("hashCode", () => this.hashCode(hashOf));
     }

@@ -165,7 +165,9 @@ export const Tuple: TupleConstructor = class Tuple {
     return true;
   }
 
-  hashCode(hashOf: (value: unknown) => number = hash): number {
+  hashCode(given?: typeof hash): number {
+    // The library passes its own `hash`. Any other argument is ignored.
+    const hashOf = typeof given === "function" ? given : hash;
     if (calledDirectly()) {
       return oneLevelDown(
         "hashCode",
