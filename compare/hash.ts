@@ -9,7 +9,13 @@ import {
   OTHER,
 } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
-import { mix, numberWord, SEED, stringWord } from "../internal/_mix.ts";
+import {
+  bigintWord,
+  mix,
+  numberWord,
+  SEED,
+  stringWord,
+} from "../internal/_mix.ts";
 import { ask, has, startDepth } from "../internal/_opt_in.ts";
 import type { Fields } from "../internal/_record.ts";
 import { isTemporal, temporalHashKey } from "./_temporal.ts";
@@ -52,15 +58,7 @@ export function wordOf(value: unknown, depth: number): number {
     }
     return mix(h, items.length);
   }
-  if (kind === BIGINT) {
-    const near = Number(value);
-    return mix(
-      h,
-      Number.isSafeInteger(near)
-        ? numberWord(near)
-        : stringWord((value as bigint).toString(32)),
-    );
-  }
+  if (kind === BIGINT) return mix(h, bigintWord(value as bigint));
   if (kind === DATE) return mix(h, numberWord((value as Date).getTime()));
   return mix(
     h,

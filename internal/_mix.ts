@@ -20,6 +20,19 @@ export function numberWord(value: number): number {
   return mix(mix(SEED, halves[0]!), halves[1]!);
 }
 
+const wide = /* @__PURE__ */ (() => new BigInt64Array(double.buffer))();
+
+/** One word for a bigint. Only one of over 64 bits has to be made into text. */
+export function bigintWord(value: bigint): number {
+  if (
+    BigInt.asIntN(64, value) !== value && BigInt.asUintN(64, value) !== value
+  ) {
+    return stringWord(value.toString(32));
+  }
+  wide[0] = value;
+  return mix(mix(SEED, halves[0]!), halves[1]!);
+}
+
 /** One word for a string, to be passed through {@linkcode mix}. */
 export function stringWord(text: string): number {
   let h = SEED ^ text.length;

@@ -3,9 +3,11 @@ import { copyTyped } from "../internal/_copy_typed.ts";
 import { ARRAY, DATE, kindOf, OTHER } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
 import { type Fields, makeRecord } from "../internal/_record.ts";
+import { partsOf } from "./_key_parts.ts";
 
 /**
- * A key that shares no array, typed array or Date with the original. As in a
+ * A key that shares no array, typed array or Date with the original, not even
+ * inside a record or a wrapper. As in a
  * native Map, `-0` becomes `0`.
  *
  * Collections store keys unfrozen, since V8 reads frozen arrays slowly, and hand
@@ -23,24 +25,23 @@ export function copyKey<K>(key: K, frozen: boolean, depth = 0): K {
   }
   const kind = kindOf(key);
   if (kind === DATE) return new Date((key as unknown as Date).getTime()) as K;
-  if (kind === OTHER) {
-    return hasRecordMark(key) ? copyRecord(key as Fields, depth) as K : key;
-  }
   if (kind === ARRAY) checkDepth(depth, "copy");
-  return copyTyped(key as unknown as Uint8Array) as K;
-}
+  if (kind !== OTHER) return copyTyped(key as unknown as Uint8Array) as K;
 
-/** A record is frozen, but the Dates and bytes in it cannot be. */
-function copyRecord(record: Fields, depth: number): Fields {
-  checkDepth(depth, "copy");
-  for (const name in record) {
-    if (typeof record[name] === "object" || Object.is(record[name], -0)) {
-      return makeRecord(record, depth, copyField);
-    }
+  const parts = partsOf(key);
+  if (parts) checkDepth(depth, "copy");
+  if (!parts?.some(needsCopy)) return key;
+  if (hasRecordMark(key)) {
+    return makeRecord(key as Fields, depth, copyField) as K;
   }
-  return record;
+  const Wrapper = key.constructor as new (value: unknown) => K;
+  return new Wrapper(copyKey(parts[0], frozen, depth + 1));
 }
 
-function copyField(value: unknown, depth: number): unknown {
-  return copyKey(value, true, depth);
+function needsCopy(part: unknown): boolean {
+  return typeof part === "object" ? part !== null : Object.is(part, -0);
+}
+
+function copyField(field: unknown, depth: number): unknown {
+  return copyKey(field, true, depth);
 }

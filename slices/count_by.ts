@@ -4,6 +4,7 @@ import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
 /**
  * Counts items by key. Keys are compared with `equals`, so a tuple works as one.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example How often each route is flown
  * ```ts

@@ -8,7 +8,8 @@ const SET_LIMIT = 16_777_216;
 
 /**
  * Keeps the first of equal items. They are compared with `equals`, so tuples and
- * dates are told apart by value, and plain objects by identity.
+ * dates are told apart by value. A plain object counts by identity; use `record`
+ * for one that counts by value.
  *
  * @example
  * ```ts
@@ -72,6 +73,7 @@ function isObject(value: unknown): boolean {
 /**
  * Keeps the first item for each key. Keys are compared with `equals`, so a tuple
  * works as one.
+ * A plain object counts by identity; use `record` for a key by value.
  *
  * @example One row for each route
  * ```ts

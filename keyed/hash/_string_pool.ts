@@ -1,15 +1,21 @@
-// A table keeps the long strings of its keys in a native Map. Looking one up there
-// reuses the hash that the engine caches in the string, where hashing it here
-// would read every character on every call.
+import { mix } from "../../internal/_mix.ts";
 
-/** The long strings of one table. */
-export type StringPool = Map<string, Pooled>;
+/** Whether a string hashes faster in place than it is found in a pool. */
+export function isShort(text: string): boolean {
+  return text.length <= 40;
+}
 
-/** Stands for a long string in a table, where it is compared by identity. */
+/** Whether a cell is a string for the pool. V8 hashes huge ones by length alone. */
+export function isLong(cell: unknown): boolean {
+  return typeof cell === "string" && !isShort(cell) && cell.length < 16_000;
+}
+
+/** Stands for a long string in a table's cells, and is compared by identity. */
 export class Pooled {
   declare readonly text: string;
   /** What is hashed in the string's place. */
   word: number = Math.random() * 1e9 | 0;
+  /** How many stored cells hold it. */
   uses = 0;
 
   constructor(text: string) {
@@ -17,31 +23,61 @@ export class Pooled {
   }
 }
 
-/** Short strings hash faster in place, and V8 hashes huge ones by length alone. */
-export function isLong(part: unknown): part is string & { long: true } {
-  return typeof part === "string" && part.length > 12 && part.length < 16_000;
-}
+/**
+ * The long strings in the keys of one table. A native Map finds one by the hash
+ * that the engine keeps in it, where we would read every character on every call.
+ */
+export class StringPool {
+  readonly #strings = new Map<string, Pooled>();
 
-/** The cell that a part would be in, if it is stored. */
-export function cellOf(pool: StringPool | undefined, part: unknown): unknown {
-  return pool && isLong(part) ? pool.get(part) ?? part : part;
-}
+  /**
+   * Puts in place of each long string what stands for it now, and returns what
+   * these add to the key's hash. One that is not pooled is in no stored key, and
+   * stays.
+   */
+  substitute(cells: unknown[], length: number): number {
+    let hash = 0;
+    for (let i = 0; i < length; i++) {
+      let cell = cells[i];
+      if (cell instanceof Pooled) cell = cells[i] = cell.text;
+      const pooled = isLong(cell) && this.#strings.get(cell as string);
+      if (!pooled) continue;
+      cells[i] = pooled;
+      hash = hash + mix(i, pooled.word) | 0;
+    }
+    return hash;
+  }
 
-/** The cell for a part that is being stored. A long string gains a use. */
-export function retain(pool: StringPool, part: unknown): unknown {
-  if (!isLong(part)) return part;
-  let pooled = pool.get(part);
-  if (!pooled) pool.set(part, pooled = new Pooled(part));
-  pooled.uses++;
-  return pooled;
-}
+  /** Follows {@linkcode substitute} for a key to be stored, and pools the rest. */
+  retain(cells: unknown[], length: number): number {
+    let hash = 0;
+    for (let i = 0; i < length; i++) {
+      let cell = cells[i];
+      if (isLong(cell)) cell = cells[i] = this.#pooled(cell as string);
+      if (!(cell instanceof Pooled)) continue;
+      cell.uses++;
+      hash = hash + mix(i, cell.word) | 0;
+    }
+    return hash;
+  }
 
-/** Undoes {@linkcode retain}, and lets go of a string after its last use. */
-export function release(pool: StringPool | undefined, cell: unknown): void {
-  if (cell instanceof Pooled && --cell.uses === 0) pool!.delete(cell.text);
-}
+  /** Undoes {@linkcode retain}, and lets go of each string after its last use. */
+  release(cells: unknown[], length: number): void {
+    for (let i = 0; i < length; i++) {
+      const cell = cells[i];
+      if (cell instanceof Pooled && --cell.uses === 0) {
+        this.#strings.delete(cell.text);
+      }
+    }
+  }
 
-/** The part that a cell holds or stands for. */
-export function partOf(cell: unknown): unknown {
-  return cell instanceof Pooled ? cell.text : cell;
+  clear(): void {
+    this.#strings.clear();
+  }
+
+  #pooled(text: string): Pooled {
+    let pooled = this.#strings.get(text);
+    if (!pooled) this.#strings.set(text, pooled = new Pooled(text));
+    return pooled;
+  }
 }

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { Money, twin, values } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
+import { record } from "../../tuple/record.ts";
 
 /** A map as the language specifies one: a list in which deleting leaves a gap. */
 export class ListMap {
@@ -58,17 +59,20 @@ const part = fc.oneof(
   fc.nat(3),
   fc.constantFrom(
     "a",
-    "a rather long string",
-    "another long string",
+    "a rather long string".repeat(3),
+    "another long string".repeat(3),
     NaN,
     0.5,
     undefined,
     Math.abs,
   ),
   fc.nat(3).map((n) => new Money(n)),
+  fc.tuple(fc.nat(1), fc.boolean()).map(([n, turned]) =>
+    record(turned ? { n, at: [new Date(n)] } : { at: [new Date(n)], n })
+  ),
 );
 
-/** A list of keys, most of one length, so that tables of every width occur. */
+/** A list of keys, most of one length, so that many are nearly equal. */
 export const keyLists: fc.Arbitrary<unknown[]> = fc.integer({ min: 1, max: 5 })
   .chain((length) =>
     fc.array(

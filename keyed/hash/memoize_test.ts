@@ -1,9 +1,11 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import FakeTimers from "@sinonjs/fake-timers";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { collectGarbage } from "../../internal/_test_gc.ts";
 import { check } from "../../internal/_test_values.ts";
 import { assertRefuses } from "../_test_maps.ts";
+import { record } from "../../tuple/record.ts";
 import { memoize } from "./memoize.ts";
 
 Deno.test("memoize() behaves as a list in order of use does", () => {
@@ -125,4 +127,138 @@ Deno.test("memoize() refuses a bad function, options or size", () => {
     TypeError,
     "maxSize",
   );
+});
+
+async function withClock(
+  test: (
+    clock: { tick(ms: number): void; setSystemTime(ms: number): void },
+  ) => unknown,
+) {
+  const clock = FakeTimers.install({ now: 1e6, toFake: ["Date"] });
+  try {
+    await test(clock);
+  } finally {
+    clock.uninstall();
+  }
+}
+
+Deno.test("memoize() with maxAge, maxSize and keyOf behaves as a list of dated results does", () =>
+  withClock((clock) => {
+    const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(5), fc.nat(3)), {
+      size: "medium",
+    });
+    const limits = fc.constantFrom(0, 3, 10, Infinity);
+    check(
+      fc.property(limits, limits, steps, (maxSize, maxAge, steps) => {
+        let calls = 0;
+        const fn = memoize((_n: number, _ignored: object) => ++calls, {
+          maxSize,
+          maxAge,
+          keyOf: (n) => n,
+        });
+        let model: { n: number; result: number; since: number }[] = [];
+        const expire = () =>
+          model = model.filter(({ since }) => Date.now() - since < maxAge);
+        for (const [action, n, wait] of steps) {
+          clock.tick(wait);
+          const cached = expire().find((entry) => entry.n === n);
+          if (action === 0) assertEquals(fn.size, model.length);
+          else if (action === 1) assertEquals(fn.has(n, {}), !!cached);
+          else {
+            model = model.filter((entry) => entry !== cached);
+            if (action === 2) assertEquals(fn.delete(n, {}), !!cached);
+            else {
+              const entry = cached ??
+                { n, result: calls + 1, since: Date.now() };
+              assertEquals(fn(n, {}), entry.result);
+              if (model.push(entry) > maxSize) model.shift();
+            }
+          }
+        }
+      }),
+    );
+  }));
+
+Deno.test("memoize() ages a promise from when it settled", () =>
+  withClock(async (clock) => {
+    const { promise, resolve } = Promise.withResolvers<number>();
+    const load = memoize(() => promise, { maxAge: 10 });
+    const first = load();
+    clock.tick(500);
+    assert(load() === first);
+    resolve(1);
+    await first;
+    clock.tick(9);
+    assert(load() === first);
+    clock.tick(1);
+    assertEquals([load.has(), load.size], [false, 0]);
+  }));
+
+Deno.test("memoize() does not age or forget a newer result for an older promise", () =>
+  withClock(async (clock) => {
+    const results = [
+      Promise.resolve(),
+      Promise.reject(),
+      new Promise(() => {}),
+    ];
+    const load = memoize(() => results.shift(), { maxAge: 10 });
+    const old = [load(), load.delete(), load(), load.delete()];
+    load();
+    await Promise.allSettled(old);
+    clock.tick(10);
+    assert(load.has());
+  }));
+
+Deno.test("memoize() ages a result from when it was stored, and drops expired ones first", () =>
+  withClock((clock) => {
+    const slow = memoize((ms: number) => clock.tick(ms), {
+      maxAge: 10,
+      maxSize: 2,
+    });
+    slow(0);
+    slow(4);
+    slow(0);
+    slow(7);
+    assertEquals([slow.has(0), slow.has(4), slow.has(7)], [false, true, true]);
+  }));
+
+Deno.test("memoize() lets go of expired results of other keys, and of those from the future", () =>
+  withClock(async (clock) => {
+    const make = memoize((_: number) => ({}), { maxAge: 10 });
+    const ref = new WeakRef(make(1));
+    clock.tick(10);
+    make(2);
+    await collectGarbage();
+    assertEquals(ref.deref(), undefined);
+    clock.setSystemTime(0);
+    assertEquals(make.size, 0);
+  }));
+
+Deno.test("memoize() takes an options object by value through keyOf, with exact types", () => {
+  interface Query {
+    text: string;
+    page?: number;
+  }
+  const find = memoize((query: Query, _signal?: AbortSignal) => [query.text], {
+    keyOf: (query) => record(query),
+  });
+  expectTypeOf(find).parameters.toEqualTypeOf<[Query, AbortSignal?]>();
+  const found = find({ text: "a", page: 1 }, AbortSignal.abort());
+  assert(find({ page: 1, text: "a" }) === found && !find.has({ text: "a" }));
+  assertEquals([find.delete({ page: 1, text: "a" }), find.size], [true, 0]);
+});
+
+Deno.test("memoize() keys by bytes as they were before the call", () => {
+  const wipe = memoize((bytes: Uint8Array) => bytes.fill(0).length);
+  wipe(Uint8Array.of(1));
+  assert(wipe.has(Uint8Array.of(1)) && !wipe.has(Uint8Array.of(0)));
+});
+
+Deno.test("memoize() refuses a bad maxAge or keyOf", () => {
+  for (const maxAge of [-1, NaN]) {
+    assertThrows(() => memoize(Math.abs, { maxAge }), RangeError, "maxAge");
+  }
+  for (const name of ["maxAge", "keyOf"]) {
+    assertThrows(() => memoize(Math.abs, { [name]: "1" }), TypeError, name);
+  }
 });

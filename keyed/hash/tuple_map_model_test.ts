@@ -89,7 +89,7 @@ Deno.test("TupleMap behaves as a Map of glued keys while it grows and shrinks ov
   );
   check(
     fc.property(
-      fc.constantFrom("", "some long common prefix "),
+      fc.constantFrom("", "some long common prefix ".repeat(2)),
       waves,
       (prefix, waves) => {
         const map = new TupleMap<[string, number], number>();

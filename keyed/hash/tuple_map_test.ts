@@ -5,11 +5,14 @@ import {
   assertThrows,
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
+import nodeAssert from "node:assert";
 import { Buffer } from "node:buffer";
 import { inspect } from "node:util";
 import { collectGarbage } from "../../internal/_test_gc.ts";
 import { cyclic, Money, Mute, nested } from "../../internal/_test_values.ts";
 import { deepEquals } from "../../compare/deep_equals.ts";
+import { desc, nullsLast } from "../../compare/mod.ts";
+import { record } from "../../tuple/record.ts";
 import { isTuple, tuple } from "../../tuple/tuple.ts";
 import { TupleMap } from "./tuple_map.ts";
 
@@ -195,7 +198,7 @@ Deno.test("TupleMap lets go of deleted and cleared keys and values", async () =>
 
 Deno.test("TupleMap lets go of the long strings of deleted keys", async () => {
   const map = new TupleMap<unknown, number>([[
-    ["stays for a long time", 0],
+    ["stays for a long time".repeat(3), 0],
     0,
   ]]);
   await collectGarbage();
@@ -267,7 +270,10 @@ Deno.test("TupleMap.update() stores under a nested or long key as it was, though
 
 Deno.test("TupleMap reads an array by index, whatever its iterator does", () => {
   const bare = (items: unknown[]) => Object.setPrototypeOf([...items], null);
-  const keys = [[1, undefined], [2, null], ["a string that is pooled", 3], []];
+  const keys = [[1, undefined], [2, null], [
+    "a string that is so long that it is put in the pool",
+    3,
+  ], []];
   for (const odd of [bare, (items: unknown[]) => Mute.from(items)]) {
     const map = new TupleMap<unknown, number>();
     keys.forEach((key, i) => map.set(odd(key), i));
@@ -298,21 +304,20 @@ Deno.test("TupleMap keeps its entries and open iterators when wider keys follow 
   assertEquals(map.size, 0);
 });
 
-Deno.test("TupleMap survives a hashCode() that changes it while a long string is stored", () => {
-  for (const meddleAt of [1, 2]) {
-    const map = new TupleMap<unknown, string>([["first", "old"]]);
-    let calls = 0;
-    class Meddler extends Money {
-      override hashCode() {
-        if (++calls === meddleAt) map.set([1, 2, 3, 4], "inner");
-        return 1;
-      }
+Deno.test("TupleMap survives a hashCode() that changes it on every call", () => {
+  const long = "long".repeat(20);
+  const map = new TupleMap<unknown, string>([[[long], "old"]]);
+  let calls = 0;
+  class Meddler extends Money {
+    override hashCode() {
+      map.set(++calls, "inner").delete([long]);
+      return 1;
     }
-    const key = [new Meddler(1), "a string that is pooled"];
-    map.set(key, "outer");
-    assertEquals([...map.values()], ["old", "inner", "outer"]);
-    assertEquals([map.get([1, 2, 3, 4]), map.get(key)], ["inner", "outer"]);
   }
+  const key = [long, new Meddler(1)];
+  map.set(key, "outer");
+  assertEquals([...map.values()], ["inner", "outer"]);
+  assertEquals(map.get(key), "outer");
 });
 
 Deno.test("TupleMap copies a typed array of a subclass without calling its constructor", () => {
@@ -337,4 +342,153 @@ Deno.test("TupleMap's finished iterator holds nothing of later changes", async (
   await collectGarbage();
   assert(Deno.memoryUsage().heapUsed - before < 5e6);
   assertEquals(finished.next().done, true);
+});
+
+Deno.test("TupleMap copies the Dates and arrays inside records and wrappers", () => {
+  const make = () =>
+    [
+      record({ at: { when: new Date(5) } }),
+      nullsLast(desc(new Date(5))),
+      desc([1]),
+    ] as const;
+  const spoil = ([made, wrapped, list]: ReturnType<typeof make>) => {
+    made.at.when.setTime(9);
+    wrapped.value.value.setTime(9);
+    Reflect.set(list.value, 0, 9);
+  };
+  const key = make();
+  const map = new TupleMap([[key, "kept"]]);
+  spoil(key);
+  spoil([...map.keys()][0]!);
+  assertEquals([...map], [[make(), "kept"]]);
+  assertEquals(map.get(make()), "kept");
+});
+
+Deno.test("TupleMap stores bytes as they were, though a callback changes them", () => {
+  for (const present of [false, true]) {
+    const make = () => [Uint8Array.of(1), Int8Array.of(1)];
+    const key = make();
+    const map = new TupleMap(present ? [[key, "old"]] : []);
+    map.update(key, () => {
+      map.delete(key);
+      key[0]![0] = key[1]![0] = 2;
+      return "new";
+    });
+    assertEquals([...map], [[make(), "new"]]);
+  }
+  for (const method of ["getOrInsert", "getOrInsertComputed"] as const) {
+    const key = Uint8Array.of(1);
+    const map = new TupleMap<Uint8Array, unknown>();
+    map[method](key, () => 0);
+    key[0] = 2;
+    assert(map.has(Uint8Array.of(1)), method);
+  }
+});
+
+Deno.test("TupleMap refuses a key one level past the nesting limit, whatever is innermost", () => {
+  for (const leaf of [[0], Int8Array.of(0), record({ a: 0 }), desc(0)]) {
+    const map = new TupleMap([[nested(999, leaf), 1]]);
+    assertEquals([map.get(nested(999, leaf)), [...map].length], [1, 1]);
+    for (const method of ["set", "get", "has", "delete"] as const) {
+      assertThrows(() => map[method](nested(1000, leaf), 2), RangeError);
+    }
+  }
+});
+
+Deno.test("TupleMap takes a typed array whose class has a tag and fields of its own", () => {
+  class Metres extends Float64Array {
+    #unit = "m";
+    label = "";
+    get unit() {
+      return this.#unit;
+    }
+  }
+  Object.defineProperty(Metres.prototype, Symbol.toStringTag, {
+    value: "Uint8Array",
+  });
+  const key = Object.assign(Metres.of(1.5) as Metres, { label: "depth" });
+  const map = new TupleMap<unknown, number>([[key, 1]]);
+  key[0] = 2;
+  const [copy] = map.keys() as Iterable<Metres>;
+  assertEquals([copy!.unit, copy!.label, copy![0]], ["m", "depth", 1.5]);
+  assertEquals(map.get([1.5]), 1);
+});
+
+Deno.test("TupleMap hands back a plain typed array if it cannot make a whole instance", () => {
+  class Id extends Uint8Array {
+    #text: string;
+    constructor(text: string) {
+      super(Array.from(text.toLowerCase(), (c) => c.charCodeAt(0)));
+      this.#text = text;
+    }
+    override toString() {
+      return this.#text;
+    }
+  }
+  const map = new TupleMap<Uint8Array, number>([[new Id("a"), 1]]);
+  assertEquals([...map.keys()], [Uint8Array.of(97)]);
+});
+
+Deno.test("TupleMap keeps keys that are longer than a page among short ones", () => {
+  const keys = Array.from(
+    { length: 60 },
+    (_, i) => new Array([1, 127, 128, 4095, 9000][i % 5]).fill(i),
+  );
+  const map = new TupleMap(keys.map((key, i) => [key, i]));
+  const open = map.values();
+  assertEquals(open.next().value, 0);
+  const kept = keys.filter((key, i) => i % 7 === 0 || !map.delete(key));
+  assertEquals([...map.keys()], kept);
+  assertEquals([...open], kept.slice(1).map((key) => map.get(key)));
+});
+
+Deno.test("TupleMap does not grow when its keys come and go", async () => {
+  const map = new TupleMap<number[], number>([[[-1], 0]]);
+  await collectGarbage();
+  const before = Deno.memoryUsage().heapUsed;
+  for (let i = 0; i < 300_000; i++) map.set([i, i, i], i).delete([i, i, i]);
+  await collectGarbage();
+  assert(Deno.memoryUsage().heapUsed - before < 3e6);
+  assertEquals([...map], [[[-1], 0]]);
+});
+
+Deno.test("TupleMap keeps nothing of a key that it was only asked about", async () => {
+  const map = new TupleMap<unknown, number>();
+  for (const make of [() => ({}), () => () => {}, () => new Int8Array(1)]) {
+    const ref = ((part) => (map.has([part]), new WeakRef(part)))(make());
+    await collectGarbage();
+    assertEquals(ref.deref(), undefined);
+  }
+});
+
+Deno.test("TupleMap.groupBy() gives what Map.groupBy does, with keys by value", () => {
+  // Enough keys, and enough repeats, to take both ways to a group.
+  const items = Array.from({ length: 30_000 }, (_, i) => i * 7 % 3000);
+  const keyOf = (n: number, i: number) => i % 9 ? n : [NaN, -0, "1"][n % 3];
+  assertEquals([...TupleMap.groupBy(items, keyOf)], [
+    ...Map.groupBy(items, keyOf),
+  ]);
+  const bytes = Uint8Array.of(0);
+  const groups = TupleMap.groupBy([1, 2, 1], (n) => [bytes.fill(n)]);
+  assertEquals([...groups.values()], [[1, 1], [2]]);
+});
+
+Deno.test("assertions and structuredClone see a TupleMap's entries, and not its history", () => {
+  const map = new TupleMap([[[9], 9], [[2], 2], [[1], 1]]);
+  map.delete([9]);
+  for (const same of [nodeAssert.deepStrictEqual, nodeAssert.deepEqual]) {
+    const check = (entries: [number[], number][]): void =>
+      (same as (a: unknown, b: unknown) => void)(map, new TupleMap(entries));
+    check([[[1], 1], [[2], 2]]);
+    assertThrows(() => check([[[1], 1], [[3], 2]]));
+    assertThrows(() => check([[[1], 1], [[2], 3]]));
+  }
+  assertEquals<unknown>(structuredClone(map), { $contents: new Map(map) });
+});
+
+Deno.test("TupleMap prints for a caller that has its inspect() in the options", () => {
+  const hook = Reflect.get(TupleMap.prototype, inspect.custom);
+  const map = new TupleMap([[[1], 2]]);
+  assertEquals(hook.call(map, 2, { inspect }), "TupleMap(1) { [ 1 ] => 2 }");
+  assertEquals(hook.call(map, 2, {}), "TupleMap(1) { ... }");
 });

@@ -128,3 +128,30 @@ Deno.test("TupleSet reads a Set or Map of another realm by value", () => {
     assert(ours.isSubsetOf(runInNewContext(source)));
   }
 });
+
+Deno.test("TupleSet's algebra does not read a larger native set of primitives", () => {
+  class Unread extends Set<number> {
+    override keys(): never {
+      throw new Error("read");
+    }
+  }
+  const large = new Unread([1, 2, 3, 4]);
+  assert(new TupleSet([1, 2]).isSubsetOf(large));
+  assert(!new TupleSet([1, 9]).isSubsetOf(large));
+  assert(new TupleSet([8, 9]).isDisjointFrom(large));
+  assertEquals([...new TupleSet([1, 9]).intersection(large)], [1]);
+  assertEquals([...new TupleSet([1, 9]).difference(large)], [9]);
+});
+
+Deno.test("TupleSet's algebra counts equal arrays in a native set once", () => {
+  const twice = new Set([[1], [1], [2], [2]]);
+  const ours = new TupleSet([[1], [3]]);
+  assertEquals([...ours.symmetricDifference(twice)], [[3], [2]]);
+  assert(new TupleSet([[1], [2]]).isSupersetOf(twice));
+  assert(!new TupleSet([[1], [2], [3]]).isSubsetOf(twice));
+});
+
+Deno.test("assertions see a TupleSet's members, in any order", () => {
+  assertEquals(new TupleSet([[1], [2]]), new TupleSet([[2], [1], [2]]));
+  assertThrows(() => assertEquals(new TupleSet([[1]]), new TupleSet([[2]])));
+});

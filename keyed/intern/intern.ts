@@ -45,6 +45,7 @@ let lastSerial = 0;
  *
  * Items are compared with `equals`. Nested arrays are interned too, and `-0`
  * becomes `0`. Dates and bytes are copied; do not change those of the result.
+ * A plain object counts by identity; use `record` for one that counts by value.
  *
  * The pool holds tuples and their items weakly. An unused tuple is collected,
  * though never within the synchronous run that last used it, and an entry under

@@ -1,18 +1,7 @@
 // Questions about everything inside a key, wrappers and records included.
-import { brandOf, hasRecordMark } from "../../internal/_brand.ts";
 import { ARRAY, kindOf, OTHER } from "../../internal/_kind.ts";
 import { checkDepth } from "../../internal/_limits.ts";
-
-const WRAPPERS: unknown[] = ["desc", "collated", "nullsFirst", "nullsLast"];
-
-/** What an array, a wrapper or a record holds. Other objects are opaque. */
-function partsOf(key: object): readonly unknown[] | undefined {
-  if (Array.isArray(key)) return key;
-  if (WRAPPERS.includes(brandOf(key))) {
-    return [(key as { value: unknown }).value];
-  }
-  return hasRecordMark(key) ? Object.values(key) : undefined;
-}
+import { partsOf } from "../_key_parts.ts";
 
 /**
  * Refuses a key that nests too deep. Comparing does not, since it stops at the

@@ -1,0 +1,221 @@
+// A key of any length and nesting, written out as one run of cells:
+//
+//   "a"                     "a"
+//   [3, 4]                  ARRAY(2) 3 4
+//   [[3, 4], new Date(5)]   ARRAY(5) ARRAY(2) 3 4 DATE(1) 5
+//
+// Equal keys have equal cells, so a table needs no object for a key, and one loop
+// compares any two.
+import { copyTyped } from "../../internal/_copy_typed.ts";
+import {
+  ARRAY,
+  BYTES,
+  DATE,
+  kindOf,
+  OTHER,
+  STRING,
+} from "../../internal/_kind.ts";
+import { checkDepth } from "../../internal/_limits.ts";
+import { mix, numberWord, SEED, stringWord } from "../../internal/_mix.ts";
+import { startDepth } from "../../internal/_opt_in.ts";
+import { equalsAt } from "../../compare/equals.ts";
+import { wordOf } from "../../compare/hash.ts";
+import { copyKey } from "../_copy_key.ts";
+import { isLong, isShort, Pooled } from "./_string_pool.ts";
+
+/** The cell that opens an array or a Date. */
+export class Marker {
+  declare readonly isDate: boolean;
+  /** How many of the following cells belong to it. */
+  declare readonly span: number;
+  /** For a typed array, which is handed back as one: the array. */
+  declare readonly typed: Uint8Array | undefined;
+
+  constructor(isDate: boolean, span: number, typed?: Uint8Array) {
+    this.isDate = isDate;
+    this.span = span;
+    this.typed = typed;
+  }
+}
+
+const DATE_MARKER = /* @__PURE__ */ new Marker(true, 1);
+/** Shared by all short arrays, so that their markers cost no memory. */
+const MARKERS = /* @__PURE__ */ Array.from(
+  { length: 128 },
+  (_, span) => new Marker(false, span),
+);
+
+/** The marker of a plain array. */
+export function arrayMarker(span: number): Marker {
+  return span < MARKERS.length ? MARKERS[span]! : new Marker(false, span);
+}
+
+/** An array for cells. */
+export function newCells(length: number): unknown[] {
+  const cells = new Array(length);
+  // Otherwise the engine keeps one of numbers in another form than the rest.
+  cells[0] = null;
+  return cells;
+}
+
+/** Saves the next look-up from allocating. Taken while in use, so calls may nest. */
+let spare: FlatKey | undefined;
+
+/** Writes out a key. Call {@linkcode FlatKey.recycle} when done with the result. */
+export function flatten(key: unknown): FlatKey {
+  const flat = spare ?? new FlatKey();
+  spare = undefined;
+  flat.length = 0;
+  flat.hash = Array.isArray(key)
+    ? writeArray(flat, key, SEED, startDepth)
+    : writePart(flat, key, SEED, startDepth);
+  return flat;
+}
+
+/** A key that is being looked up or stored. */
+export class FlatKey {
+  readonly cells: unknown[] = newCells(10);
+  /** How many of the cells are in use. */
+  length = 0;
+  /** Leaves out the long strings, for which a table's pool answers. */
+  hash = 0;
+  hasLongStrings = false;
+  /** Whether it holds an object or anything large, which is the caller's. */
+  isBorrowed = false;
+  /** Where a table last found it, or -1, and that table's version at the time. */
+  address = -1;
+  version = 0;
+
+  /** Whether the key that starts at `page[at]` is this one. */
+  matches(page: unknown[], at: number): boolean {
+    const { cells, length } = this;
+    for (let i = 0; i < length; i++) {
+      if (cells[i] !== page[at + i] && !sameCell(cells[i], page[at + i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Copies whatever the caller could still change. */
+  detach(): void {
+    if (!this.isBorrowed) return;
+    for (let i = 0; i < this.length; i++) {
+      const cell = this.cells[i];
+      this.cells[i] = cell instanceof Marker && cell.typed
+        ? new Marker(false, cell.span, copyTyped(cell.typed))
+        : copyKey(cell, false);
+    }
+  }
+
+  /** Offers it to the next look-up, unless that would keep something alive. */
+  recycle(): void {
+    if (!this.isBorrowed && !this.hasLongStrings && this.length < 256) {
+      spare = this;
+    }
+  }
+}
+
+// Both of these append cells, and return `hash` with them mixed in.
+
+function writeArray(
+  flat: FlatKey,
+  items: ArrayLike<unknown>,
+  hash: number,
+  depth: number,
+): number {
+  checkDepth(depth, "hash");
+  const { cells, length: start } = flat;
+  const count = items.length;
+  let at = start + 1;
+  for (let i = 0; i < count; i++) {
+    const item = items[i];
+    // The two commonest kinds cost no call. `| 0` turns -0 into 0, and unboxes.
+    if (typeof item === "number" && (item | 0) === item) {
+      hash = mix(hash, cells[at++] = item | 0);
+    } else if (typeof item === "string" && isShort(item)) {
+      hash = mix(hash, stringWord(cells[at++] = item));
+    } else {
+      flat.length = at;
+      hash = writePart(flat, item, hash, depth + 1);
+      at = flat.length;
+    }
+  }
+  cells[start] = arrayMarker(at - start - 1);
+  flat.length = at;
+  return mix(hash + 1, count);
+}
+
+function writePart(
+  flat: FlatKey,
+  part: unknown,
+  hash: number,
+  depth: number,
+): number {
+  if (typeof part === "number") {
+    flat.cells[flat.length++] = part === 0 ? 0 : part;
+    return mix(hash, numberWord(part));
+  }
+  if (typeof part === "string" && isShort(part)) {
+    flat.cells[flat.length++] = part;
+    return mix(hash, stringWord(part));
+  }
+  if (Array.isArray(part)) return writeArray(flat, part, hash, depth);
+  const at = flat.length;
+  const kind = kindOf(part);
+  if (kind === ARRAY) {
+    hash = writeArray(flat, part as Uint8Array, hash, depth);
+    flat.cells[at] = new Marker(
+      false,
+      flat.length - at - 1,
+      part as Uint8Array,
+    );
+    flat.isBorrowed = true;
+    return hash;
+  }
+  if (kind === DATE) {
+    flat.cells[flat.length++] = DATE_MARKER;
+    return writePart(flat, (part as Date).getTime(), ~hash, depth);
+  }
+  flat.cells[flat.length++] = part;
+  if (isLong(part)) {
+    flat.hasLongStrings = true;
+    return mix(hash, 0);
+  }
+  if (kind === OTHER || kind === BYTES || kind === STRING) {
+    flat.isBorrowed = true;
+  }
+  return mix(hash, wordOf(part, depth));
+}
+
+function sameCell(a: unknown, b: unknown): boolean {
+  return a instanceof Marker
+    ? b instanceof Marker && a.span === b.span && a.isDate === b.isDate
+    : equalsAt(a, b, startDepth);
+}
+
+/** How many cells the key or part that starts with this cell takes. */
+export function lengthOf(cell: unknown): number {
+  return cell instanceof Marker ? cell.span + 1 : 1;
+}
+
+/** A copy, to hand out, of the key or part that starts at `cells[at]`. */
+export function readKey(cells: unknown[], at: number, frozen = true): unknown {
+  const cell = cells[at];
+  if (typeof cell !== "object") return cell;
+  if (cell instanceof Pooled) return cell.text;
+  if (!(cell instanceof Marker)) return copyKey(cell, true);
+  if (cell.isDate) return new Date(cells[at + 1] as number);
+  if (cell.typed) return copyTyped(cell.typed);
+
+  let items = new Array(cell.span);
+  let count = 0;
+  for (let i = at + 1; i <= at + cell.span; i += lengthOf(cells[i])) {
+    const item = cells[i];
+    items[count++] = typeof item === "object"
+      ? readKey(cells, i, frozen)
+      : item;
+  }
+  if (count < items.length) items = items.slice(0, count);
+  return frozen ? Object.freeze(items) : items;
+}
