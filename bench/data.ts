@@ -32,12 +32,29 @@ export function gridPoints(): Row[] {
   return generate(1_000_000, 1, (below) => ({ a: below(500), b: below(500) }));
 }
 
-/** The origin and destination of 20,000 flights. */
-export function routes(): Row[] {
-  const flights: Record<string, string>[] = JSON.parse(
+/** A flight, with the midnight of its day. */
+export interface Flight {
+  origin: string;
+  destination: string;
+  delay: number;
+  distance: number;
+  day: Date;
+}
+
+/** 20,000 flights, parsed from JSON. */
+export function flights(): Flight[] {
+  const parsed: (Flight & { date: string })[] = JSON.parse(
     read("flights-20k.json"),
   );
-  return flights.map((f) => ({ a: f.origin!, b: f.destination! }));
+  return parsed.map(({ origin, destination, delay, distance, date }) => {
+    const day = new Date(date.slice(0, 10).replaceAll("/", "-"));
+    return { origin, destination, delay, distance, day };
+  });
+}
+
+/** The origin and destination of those flights. */
+export function routes(): Row[] {
+  return flights().map((f) => ({ a: f.origin, b: f.destination }));
 }
 
 /** The delay, distance and time of 200,000 flights. */
@@ -48,12 +65,26 @@ export function flightNumbers(): Row[] {
   return flights.map((f) => ({ a: f.delay!, b: f.distance!, c: f.time! }));
 }
 
-/** The state, county and city of 42,049 zip codes. */
-export function zipCodes(): Row[] {
+/** The place of a zip code. */
+export interface Place {
+  state: string;
+  county: string;
+  city: string;
+  lat: number;
+  lon: number;
+}
+
+/** The places of 42,049 zip codes, split from CSV. */
+export function places(): Place[] {
   return read("zipcodes.csv").trim().split(/\r?\n/).slice(1).map((line) => {
-    const [, , , city, state, county] = line.split(",");
-    return { a: state!, b: county!, c: city! };
+    const [, lat, lon, city = "", state = "", county = ""] = line.split(",");
+    return { state, county, city, lat: Number(lat), lon: Number(lon) };
   });
+}
+
+/** The state, county and city of those places. */
+export function zipCodes(): Row[] {
+  return places().map((p) => ({ a: p.state, b: p.county, c: p.city }));
 }
 
 /** 200,000 rows with one of 2,000 URLs of 70 characters and one of 20 integers. */

@@ -1,11 +1,11 @@
-// deno task bench [SUITE...] [--on=deno|node] [--case=REGEXP] [--only=REGEXP]
+// deno task bench [SUITE...] [--on=deno|node|bun] [--case=REGEXP] [--only=REGEXP]
 //                 [--rounds=N] [--report]
 // With --report, it then rewrites the tables and the chart in docs/performance.md.
 import { parseArgs } from "node:util";
 import type { Case } from "./case.ts";
 import { writeReport } from "./report.ts";
 import { loadResults, type Result, rounded, saveResult } from "./results.ts";
-import { measureOn, prepareNode, type Runtime } from "./runtimes.ts";
+import { measureOn, prepare, type Runtime, runtimesOf } from "./runtimes.ts";
 
 const { values: options, positionals } = parseArgs({
   args: Deno.args,
@@ -76,11 +76,11 @@ const suites = positionals.length > 0
   ? positionals
   : [...Deno.readDirSync("bench/suites")]
     .map(({ name }) => name.replace(/\.ts$/, "")).sort();
-const runtimes = (options.on ? [options.on] : ["deno", "node"]) as Runtime[];
-if (runtimes.includes("node")) await prepareNode(suites);
+await prepare(suites);
 
 for (const suite of suites) {
   const { cases } = await import(`./suites/${suite}.ts`) as { cases: Case[] };
+  const runtimes = options.on ? [options.on as Runtime] : runtimesOf(suite);
   for (const job of cases.filter(({ name }) => name.match(options.case))) {
     for (const runtime of runtimes) {
       const result = await compete(suite, job, runtime);

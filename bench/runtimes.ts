@@ -1,10 +1,34 @@
-// Starts measure.ts on Deno from the source, and on Node from the npm build.
+// Starts measure.ts on each runtime, with the npm build.
 import { build, stop } from "esbuild";
-
-export type Runtime = "deno" | "node";
 
 const ROOT = new URL("../", import.meta.url);
 const HEAP = "--max-old-space-size=8192";
+
+const COMMANDS = {
+  deno: [
+    Deno.execPath(),
+    "run",
+    "-A",
+    "--node-modules-dir=manual",
+    `--v8-flags=--expose-gc,${HEAP}`,
+  ],
+  node: ["node", "--expose-gc", HEAP],
+  bun: ["bench/node_modules/.bin/bun"],
+};
+
+export type Runtime = keyof typeof COMMANDS;
+
+/** The runtimes that a suite runs on, unless one is asked for. */
+export function runtimesOf(suite: string): Runtime[] {
+  return ["programs", "native_map"].includes(suite)
+    ? ["deno", "node", "bun"]
+    : ["deno", "node"];
+}
+
+/** The version of a runtime. */
+export async function versionOf(runtime: Runtime): Promise<string> {
+  return (await run(COMMANDS[runtime][0]!, ["--version"])).match(/[\d.]+/)![0];
+}
 
 /** Runs a program in the project's root and returns what it printed. */
 export async function run(program: string, args: string[]): Promise<string> {
@@ -21,7 +45,7 @@ export async function run(program: string, args: string[]): Promise<string> {
 }
 
 /** Builds the npm package, and the suites as JavaScript that imports it. */
-export async function prepareNode(suites: string[]): Promise<void> {
+export async function prepare(suites: string[]): Promise<void> {
   await run("npm", ["install", "--silent"]);
   await build({
     entryPoints: [
@@ -64,24 +88,13 @@ export async function measureOn(
   caseName: string,
   contender: string,
 ): Promise<{ figure: number; answer: string }> {
-  const printed = runtime === "deno"
-    ? await run(Deno.execPath(), [
-      "run",
-      "-A",
-      "--node-modules-dir=manual",
-      `--v8-flags=--expose-gc,${HEAP}`,
-      "bench/measure.ts",
-      `${ROOT}bench/suites/${suite}.ts`,
-      caseName,
-      contender,
-    ])
-    : await run("node", [
-      "--expose-gc",
-      HEAP,
-      "bench/.build/measure.js",
-      `${ROOT}bench/.build/suites/${suite}.js`,
-      caseName,
-      contender,
-    ]);
+  const [program, ...flags] = COMMANDS[runtime];
+  const printed = await run(program!, [
+    ...flags,
+    "bench/.build/measure.js",
+    `${ROOT}bench/.build/suites/${suite}.js`,
+    caseName,
+    contender,
+  ]);
   return JSON.parse(printed);
 }
