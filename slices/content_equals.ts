@@ -1,5 +1,7 @@
 import { checkFunction, checkIterable } from "../internal/_check.ts";
+import { isIndexed } from "./_columns.ts";
 import { asArray, identity } from "./_inputs.ts";
+import { isSet } from "./_members.ts";
 import { countBy } from "./count_by.ts";
 
 /**
@@ -30,6 +32,10 @@ export function contentEquals<T>(
   checkIterable(a, action, "input 0");
   checkIterable(b, action, "input 1");
   checkFunction(keyOf, action, "keyOf");
+  const [sizeOfA, sizeOfB] = [a, b].map(knownSize);
+  if (sizeOfA !== undefined && sizeOfB !== undefined && sizeOfA !== sizeOfB) {
+    return false;
+  }
   // It may be an iterator, which can be read only once.
   if (a === b) a = b = asArray(a, action);
   const counts = countBy(a, keyOf);
@@ -40,6 +46,11 @@ export function contentEquals<T>(
     if (left === 0) unmatched--;
   }
   return unmatched === 0;
+}
+
+function knownSize(items: Iterable<unknown>): number | undefined {
+  if (isIndexed(items)) return items.length;
+  if (isSet(items)) return items.size;
 }
 
 function decrement(count = 0): number {

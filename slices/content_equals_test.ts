@@ -21,3 +21,11 @@ Deno.test("contentEquals() counts repeats, and compares keys if asked", () => {
   assert(!contentEquals([1, 2, 2], [1, 2]));
   assert(contentEquals(["one", "TWO"], ["two", "ONE"], (s) => s.toLowerCase()));
 });
+
+Deno.test("contentEquals() reads neither input if their sizes differ", () => {
+  const unreachable = () => {
+    throw new Error("read");
+  };
+  assert(!contentEquals([1, 1], new Set([1]), unreachable));
+  assert(contentEquals("😀", new Set(["😀"])));
+});

@@ -86,3 +86,20 @@ Deno.test("tryMap() gives a Result of the callback's types in generic code", () 
   assertEquals(all([ok(1), ok(2)]), [[1, 2], undefined]);
   assertEquals(all([ok(1), err(error)]), [undefined, error]);
 });
+
+Deno.test("items of a generic type can still be called", () => {
+  function run<F extends () => number, E extends Error>(
+    fn: F,
+    result: Result<F, E>,
+  ): number[] {
+    return [
+      slices.tryMap([result], (each) => each)[0]![0]!(),
+      slices.flatten([[fn]])[0]!(),
+      slices.compact([fn, null])[0]!(),
+      slices.union([fn], [fn])[0]!(),
+      slices.zip([fn], "a")[0]![0](),
+    ];
+  }
+  const one = () => 1;
+  assertEquals(run(one, ok(one)), [1, 1, 1, 1, 1]);
+});

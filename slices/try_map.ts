@@ -5,6 +5,18 @@ import { pair } from "../pair/pair.ts";
 import type { Result } from "../pair/types.ts";
 
 /**
+ * `R` without its failures, also if their error type is generic: an empty object
+ * is a `Partial` of any error, and not of `undefined`. It is as in pair/must.ts,
+ * and not shared, or a user's declaration files would have to name that file.
+ * @internal
+ */
+type NoFailure<R> = R extends readonly [infer Value, infer Mark]
+  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+    ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : R
+  : never
+  : R;
+
+/**
  * Maps with a function that returns a Result, and stops at the first failure.
  * What the function throws is not caught: wrap its body in `attempt` for that.
  *
@@ -27,8 +39,7 @@ export function tryMap<T, R extends Result<unknown>>(
   items: Iterable<T>,
   fn: (item: T, index: number) => R,
 ): Result<
-  // `Extract` would leave a failure undecided while its error type is generic.
-  (R extends readonly [undefined, unknown] ? R[0] & R[1] : R[0])[],
+  Extract<NoFailure<R>, readonly [unknown, undefined]>[0][],
   NonNullable<R[1]>
 > {
   checkIterable(items, "map");
