@@ -1,3 +1,4 @@
+import { brandOf } from "../internal/_brand.ts";
 import {
   compareNumbers,
   compareStrings,
@@ -16,6 +17,8 @@ import {
   UNDEFINED,
 } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
+import { isMissing } from "../internal/_missing.ts";
+import { explainMismatch, explainUnordered } from "./_no_order.ts";
 import { ask, has, sameFamily, startDepth } from "../internal/_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
 import { equalsAt } from "./equals.ts";
@@ -28,7 +31,8 @@ import { equalsAt } from "./equals.ts";
  * `undefined`. Strings go by code point. Arrays go item by item, and a prefix
  * comes first. `NaN` is the last number and an invalid Date the last Date.
  * Temporal values and {@linkcode Comparable} objects are ordered among their
- * own type, after `null` and before `undefined`.
+ * own type, after `null` and before `undefined`. Other objects, records included,
+ * have no order: use a tuple of their fields.
  *
  * @example
  * ```ts
@@ -46,23 +50,35 @@ import { equalsAt } from "./equals.ts";
  * @throws {RangeError} If both nest deeper than 1,000 levels.
  */
 export function compare(a: unknown, b: unknown): -1 | 0 | 1 {
-  return compareAt(a, b, startDepth);
+  return compareAt(a, b, startDepth, "always") as -1 | 0 | 1;
+}
+
+/**
+ * Where values with no order are an error. Anywhere else they end the comparison,
+ * with the result NaN.
+ */
+export type Strict = "always" | "in the first part" | "never";
+
+/** {@linkcode compare} for callers that can do without an order. */
+export function compareOrNaN(a: unknown, b: unknown, strict: Strict): number {
+  return compareAt(a, b, startDepth, strict);
 }
 
 /** The index being compared at each depth, or -1 inside an object. For errors. */
 const path: number[] = [];
 
 /** {@linkcode compare} for two keys' items at `index`, which an error names. */
-export function compareItems(
-  a: unknown,
-  b: unknown,
-  index: number,
-): -1 | 0 | 1 {
+export function compareItems(a: unknown, b: unknown, index: number): number {
   path[startDepth] = index;
-  return compareAt(a, b, startDepth + 1);
+  return compareAt(a, b, startDepth + 1, "always");
 }
 
-function compareAt(a: unknown, b: unknown, depth: number): -1 | 0 | 1 {
+function compareAt(
+  a: unknown,
+  b: unknown,
+  depth: number,
+  strict: Strict,
+): number {
   if (typeof a === "number" && typeof b === "number") {
     return compareNumbers(a, b);
   }
@@ -70,27 +86,31 @@ function compareAt(a: unknown, b: unknown, depth: number): -1 | 0 | 1 {
     return compareStrings(a, b);
   }
   if (a === b) return 0;
-  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b, depth);
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return compareArrays(a, b, depth, strict);
+  }
 
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
-    if (kind === OTHER) checkMixed(a, b, otherKind, depth);
-    if (otherKind === OTHER) checkMixed(b, a, kind, depth);
+    const ordered = kind === OTHER
+      ? mayMeet(a, otherKind)
+      : otherKind !== OTHER || mayMeet(b, kind);
+    if (!ordered) return noOrder(a, b, depth, strict);
     return kind < otherKind ? -1 : 1;
   }
   switch (kind) {
     case BYTES:
       return compareBytes(a as Uint8Array, b as Uint8Array);
     case ARRAY:
-      return compareArrays(a as unknown[], b as unknown[], depth);
+      return compareArrays(a as unknown[], b as unknown[], depth, strict);
     case BIGINT:
     case BOOLEAN:
       return (a as bigint) < (b as bigint) ? -1 : 1;
     case DATE:
       return compareNumbers((a as Date).getTime(), (b as Date).getTime());
     default:
-      return compareObjects(a as object, b as object, depth);
+      return compareObjects(a as object, b as object, depth, strict);
   }
 }
 
@@ -98,21 +118,23 @@ function compareArrays(
   a: ArrayLike<unknown>,
   b: ArrayLike<unknown>,
   depth: number,
-): -1 | 0 | 1 {
+  strict: Strict,
+): number {
   checkDepth(depth, "compare");
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     const x = a[i];
     const y = b[i];
-    let order: -1 | 0 | 1;
+    let order: number;
     // Numbers and strings cannot fail, so they skip the path and the recursion.
     if (typeof x === "number" && typeof y === "number") {
       order = compareNumbers(x, y);
     } else if (typeof x === "string" && typeof y === "string") {
       order = compareStrings(x, y);
     } else {
+      if (i > 0 && strict === "in the first part") strict = "never";
       path[depth] = i;
-      order = compareAt(x, y, depth + 1);
+      order = compareAt(x, y, depth + 1, strict);
     }
     if (order !== 0) return order;
   }
@@ -127,49 +149,70 @@ function compareBytes(a: Uint8Array, b: Uint8Array): -1 | 0 | 1 {
   return compareNumbers(a.length, b.length);
 }
 
-function compareObjects(a: object, b: object, depth: number): -1 | 0 | 1 {
+function compareObjects(
+  a: object,
+  b: object,
+  depth: number,
+  strict: Strict,
+): number {
   path[depth] = -1;
+  const brand = brandOf(a);
+  if (
+    (brand === "desc" || brand === "nullsFirst" || brand === "nullsLast") &&
+    brand === brandOf(b)
+  ) {
+    checkDepth(depth, "compare");
+    const x = (a as { value: unknown }).value;
+    const y = (b as { value: unknown }).value;
+    if (brand === "desc") return compareAt(y, x, depth + 1, strict);
+    const missing = isMissing(x);
+    if (missing === isMissing(y)) {
+      return missing ? 0 : compareAt(x, y, depth + 1, strict);
+    }
+    return missing === (brand === "nullsLast") ? 1 : -1;
+  }
+
   if (isOrdered(a) && isOrdered(b) && sameFamily(a, b)) {
     const order = isTemporal(a)
       ? compareTemporal(a, b)
       : ask(a, "compareTo", b, depth);
-    if (typeof order === "number" && order === order) {
-      return compareNumbers(order, 0);
-    }
     if (typeof order !== "number") {
       throw failure(
         depth,
         `compareTo() must return a number, got ${describe(order)}`,
       );
     }
+    if (order === order) return compareNumbers(order, 0);
   } else if (equalsAt(a, b, depth)) return 0;
-  throw isOrdered(a) ? noOrder(b, a, depth) : noOrder(a, b, depth);
+  return noOrder(a, b, depth, strict);
 }
 
 /** An ordered object may meet `null` and `undefined`, as an optional field does. */
-function checkMixed(
-  object: unknown,
-  other: unknown,
-  otherKind: number,
-  depth: number,
-): void {
-  if (!isOrdered(object) || (otherKind !== NULL && otherKind !== UNDEFINED)) {
-    throw noOrder(object, other, depth);
-  }
+function mayMeet(object: unknown, otherKind: number): boolean {
+  return (otherKind === NULL || otherKind === UNDEFINED) && isOrdered(object);
 }
 
 function isOrdered(value: unknown): boolean {
   return has(value, "compareTo") || isTemporal(value as object);
 }
 
-function noOrder(culprit: unknown, other: unknown, depth: number): TypeError {
-  return failure(
+/** Whether a value has no order with anything that it does not equal. */
+export function isUnordered(value: unknown): boolean {
+  return kindOf(value) === OTHER && !isOrdered(value);
+}
+
+function noOrder(
+  a: unknown,
+  b: unknown,
+  depth: number,
+  strict: Strict,
+): number {
+  if (strict === "never") return NaN;
+  if (isUnordered(a)) throw failure(depth, explainUnordered(a, b));
+  if (isUnordered(b)) throw failure(depth, explainUnordered(b, a));
+  throw failure(
     depth,
-    isOrdered(culprit)
-      ? `${describe(culprit)} and ${describe(other)} have no order between them`
-      : `${describe(culprit)} has no order (the other value is ${
-        describe(other)
-      })`,
+    kindOf(a) === OTHER ? explainMismatch(a, b) : explainMismatch(b, a),
   );
 }
 

@@ -1,18 +1,9 @@
 import { BRAND, brandOf } from "../internal/_brand.ts";
-import { DATE, kindOf } from "../internal/_kind.ts";
+import { isMissing } from "../internal/_missing.ts";
 import { compare } from "./compare.ts";
 import { equals } from "./equals.ts";
 import { hash } from "./hash.ts";
 import type { Comparable, Hashable } from "./types.ts";
-
-/** Whether a value is missing, bare or inside `desc` and `collated`. */
-export function isMissing(value: unknown): boolean {
-  while (brandOf(value) === "desc" || brandOf(value) === "collated") {
-    value = (value as { value: unknown }).value;
-  }
-  return value === null || value === undefined || value !== value ||
-    (kindOf(value) === DATE && Number.isNaN((value as Date).getTime()));
-}
 
 abstract class Nulls<T> {
   declare readonly value: T;
@@ -21,14 +12,9 @@ abstract class Nulls<T> {
     this.value = value;
   }
 
-  /** NaN, which means "no order", if the other puts them at the other end. */
+  /** The order is in `compare`. NaN means that there is none. */
   compareTo(other: Nulls<T>): number {
-    if (brandOf(this) !== brandOf(other)) return NaN;
-    const missing = isMissing(this.value);
-    if (missing === isMissing(other.value)) {
-      return missing ? 0 : compare(this.value, other.value);
-    }
-    return missing === (brandOf(this) === "nullsLast") ? 1 : -1;
+    return brandOf(this) === brandOf(other) ? compare(this, other) : NaN;
   }
 
   equals(other: Nulls<T>): boolean {

@@ -1,19 +1,14 @@
 import nodeAssert from "node:assert";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
+import { secondCopy } from "../internal/_test_second_copy.ts";
 import * as ours from "./mod.ts";
 import type { Comparable, Descending, Equalable, Hashable } from "./mod.ts";
 
 const { collated, compare, desc, equals, hash, nullsFirst, nullsLast } = ours;
 const english = new Intl.Collator("en");
 
-// A query makes the runtime load a file again, and so gives other classes.
-const theirs: typeof ours = {
-  ...ours,
-  ...await import(import.meta.resolve("./desc.ts?copy")),
-  ...await import(import.meta.resolve("./collated.ts?copy")),
-  ...await import(import.meta.resolve("./nulls.ts?copy")),
-};
+const [theirs] = await secondCopy<[typeof ours]>("compare/mod.ts");
 
 const wrappersOf = (kit: typeof ours, text: string) => [
   kit.desc(text),
