@@ -1,123 +1,97 @@
-import {
-  compareNumbers,
-  compareStrings,
-} from "../../internal/_compare_primitives.ts";
-import { compare, compareItems } from "../../compare/compare.ts";
-import type { Column } from "./_key_columns.ts";
-import { rank } from "./_rank.ts";
+// The sort. A run of rows is dealt into buckets by numbers that stand for the
+// values of one column. Each bucket is dealt again: by the next column if its rows
+// tie in this one, and else by finer numbers. Only short runs, and values that have
+// no numbers, are compared. As with `compare`, a column is looked at only among
+// rows that tie in those before it.
+import type { Column } from "./_column.ts";
+import { deal, newWorkspace, type Workspace } from "./_deal.ts";
+import { type Run, toNumbers } from "./_to_numbers.ts";
 
-/** Up to this many rows, insertion beats counting. */
-const SHORT_RUN = 16;
+/** Up to this many rows, comparing beats dealing. */
+const SHORT_RUN = 24;
 
-/** Skewed numbers may crowd into one bucket pass after pass; then we compare. */
-const MOST_PASSES = 4;
+/** Skewed values may crowd into one bucket pass after pass; then we compare. */
+const MOST_PASSES = 16;
 
-/**
- * The row numbers in the stable order of their keys.
- *
- * The rows are dealt into buckets by the first column, and each bucket again by
- * the next, which avoids most comparisons. As with `compare`, a column is looked
- * at only among rows that tie on those before it.
- */
-export function sortedOrder(columns: Column[], count: number): Int32Array {
-  const order = new Int32Array(count);
-  for (let i = 0; i < count; i++) order[i] = i;
-  if (count <= SHORT_RUN) {
-    insertionSort(columns, 0, order, 0, count);
-  } else {
-    const work = {
-      columns,
-      order,
-      ranks: new Int32Array(count),
-      spare: new Int32Array(count),
-    };
-    sortRun(work, 0, 0, 0, count);
+/** Whether the rows are in order as they stand. */
+export function isInOrder(columns: Column[], count: number): boolean {
+  for (let row = 1; row < count; row++) {
+    if (compareRows(columns, 0, row - 1, row) > 0) return false;
   }
+  return true;
+}
+
+/** The row numbers in the stable order of their keys. */
+export function sortedOrder(
+  columns: Column[],
+  count: number,
+): ArrayLike<number> {
+  if (count > SHORT_RUN) {
+    const work = newWorkspace(count);
+    sortRun(columns, work, 0, { start: 0, end: count, pass: 0, prefix: 0 });
+    return work.order;
+  }
+  // Making typed arrays would take as long as sorting these few.
+  const order = new Array<number>(count);
+  for (let row = 0; row < count; row++) order[row] = row;
+  insertionSort(columns, 0, order, 0, count);
   return order;
 }
 
-interface Work {
-  columns: Column[];
-  order: Int32Array;
-  ranks: Int32Array;
-  spare: Int32Array;
-}
-
-/** Sorts a run of rows that tie on all columns before `first`. */
+/** Sorts a run of rows that tie in all columns before `first`. */
 function sortRun(
-  work: Work,
+  columns: Column[],
+  work: Workspace,
   first: number,
-  pass: number,
-  start: number,
-  end: number,
+  run: Run,
 ): void {
-  const { columns, order, ranks } = work;
-  if (first === columns.length) return;
-  if (end - start <= SHORT_RUN) {
-    return insertionSort(columns, first, order, start, end);
-  }
+  const { order, ends } = work;
+  const { start, end } = run;
+  const column = columns[first]!;
+  const precision = run.pass < MOST_PASSES && toNumbers(column, work, run);
+  if (!precision) return mergeSort(columns, first, order.subarray(start, end));
 
-  const { values, sign } = columns[first]!;
-  const ranking = pass < MOST_PASSES && rank(values, order, ranks, start, end);
-  if (!ranking) {
-    // An Array's sort makes use of runs that are in order, and compares less.
-    const rows = Array.from(order.subarray(start, end));
-    return order.set(
-      rows.sort((a, b) => compareRows(columns, first, a, b)),
-      start,
-    );
+  const tied = deal(work, start, end, column.down) && precision === "exact";
+  // If the rows stay together and do not tie, another pass would do no better.
+  if (!tied && ends[start] === end) {
+    return mergeSort(columns, first, order.subarray(start, end));
   }
-
-  const ends = deal(work, ranking.buckets, sign, start, end);
-  for (let bucket = 0, from = start; from < end; from = ends[bucket++]!) {
-    if (ends[bucket]! - from < 2) continue;
-    if (ranking.exact) sortRun(work, first + 1, 0, from, ends[bucket]!);
-    else sortRun(work, first, pass + 1, from, ends[bucket]!);
+  const next = tied ? first + 1 : first;
+  if (next === columns.length) return;
+  const pass = tied ? 0 : run.pass + 1;
+  const prefix = tied ? 0 : run.prefix;
+  for (let from = start; from < end;) {
+    const to = ends[from]!;
+    if (to - from > SHORT_RUN) {
+      sortRun(columns, work, next, { start: from, end: to, pass, prefix });
+    } else if (to - from > 1) insertionSort(columns, next, order, from, to);
+    from = to;
   }
 }
 
-/** A stable counting sort of a run by its ranks. Returns where each bucket ends. */
-function deal(
-  work: Work,
-  buckets: number,
-  sign: number,
-  start: number,
-  end: number,
-): number[] {
-  const { order, ranks, spare } = work;
-  const next = new Array<number>(buckets).fill(0);
-  for (let i = start; i < end; i++) {
-    if (sign < 0) ranks[i] = buckets - 1 - ranks[i]!;
-    next[ranks[i]!]!++;
-    spare[i] = order[i]!;
-  }
-  for (let bucket = 0, at = start; bucket < buckets; bucket++) {
-    const size = next[bucket]!;
-    next[bucket] = at;
-    at += size;
-  }
-  for (let i = start; i < end; i++) order[next[ranks[i]!]!++] = spare[i]!;
-  return next;
+function mergeSort(columns: Column[], first: number, rows: Int32Array): void {
+  // An Array's sort makes use of stretches that are in order, and compares less.
+  rows.set(Array.from(rows).sort((a, b) => compareRows(columns, first, a, b)));
 }
 
 function insertionSort(
   columns: Column[],
   first: number,
-  order: Int32Array,
+  order: Int32Array | number[],
   start: number,
   end: number,
 ): void {
   for (let i = start + 1; i < end; i++) {
     const row = order[i]!;
-    let at = i;
-    for (
-      ;
-      at > start && compareRows(columns, first, order[at - 1]!, row) > 0;
-      at--
-    ) {
-      order[at] = order[at - 1]!;
+    let low = start;
+    let high = i;
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (compareRows(columns, first, order[middle]!, row) > 0) high = middle;
+      else low = middle + 1;
     }
-    order[at] = row;
+    for (let at = i; at > low; at--) order[at] = order[at - 1]!;
+    order[low] = row;
   }
 }
 
@@ -128,16 +102,8 @@ function compareRows(
   b: number,
 ): number {
   for (let i = first; i < columns.length; i++) {
-    const { values, sign, index } = columns[i]!;
-    const x = values[a];
-    const y = values[b];
-    let order: number;
-    if (typeof x === "number" && typeof y === "number") {
-      order = compareNumbers(x, y);
-    } else if (typeof x === "string" && typeof y === "string") {
-      order = compareStrings(x, y);
-    } else order = index < 0 ? compare(x, y) : compareItems(x, y, index);
-    if (order !== 0) return order * sign;
+    const order = columns[i]!.compare(a, b);
+    if (order !== 0) return order;
   }
   return 0;
 }

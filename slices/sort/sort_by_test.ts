@@ -1,17 +1,30 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
+import { collectGarbage } from "../../internal/_test_gc.ts";
 import { check, Money, scalars, values } from "../../internal/_test_values.ts";
-import { collated, compare, desc } from "../../compare/mod.ts";
+import {
+  collated,
+  compare,
+  desc,
+  nullsFirst,
+  nullsLast,
+} from "../../compare/mod.ts";
 import { sortBy } from "./sort_by.ts";
 
 /** Holds `sortBy` to the plain stable sort that its fast paths stand in for. */
 function assertSortsAsCompare(keys: unknown[]) {
   const rows = keys.map((_, i) => i);
+  const expected = rows.toSorted((a, b) => compare(keys[a], keys[b]));
+  assertEquals(sortBy(rows, (i) => keys[i]), expected);
+  assertEquals(sortBy(expected, (i) => keys[i]), expected);
   assertEquals(
-    sortBy(rows, (i) => keys[i]),
-    rows.toSorted((a, b) => compare(keys[a], keys[b])),
+    sortBy(rows, (i) => keys[i], { limit: 7 }),
+    expected.slice(0, 7),
   );
 }
+
+const caseless = new Intl.Collator("en", { sensitivity: "accent" });
 
 const many = <T>(item: fc.Arbitrary<T>) =>
   fc.array(item, { maxLength: 400, size: "max" });
@@ -42,7 +55,7 @@ Deno.test("sortBy() agrees with compare() on keys of every kind and shape", () =
   check(fc.property(many(scalars), assertSortsAsCompare), 40);
 });
 
-Deno.test("sortBy() agrees with compare() on every sort of column, in both directions", () => {
+Deno.test("sortBy() agrees with compare() on every sort of column, in any wrappers", () => {
   const column = fc.constantFrom<fc.Arbitrary<unknown>>(
     fc.integer({ min: -2, max: 2 }),
     fc.integer(),
@@ -54,10 +67,29 @@ Deno.test("sortBy() agrees with compare() on every sort of column, in both direc
     fc.constantFrom("\uffff", "😀", "\ud800", "a"),
     fc.constantFrom(null, undefined, true, false, 0, -0, NaN, 1n),
     fc.nat(3).map((n) => new Date(n)),
-    fc.nat(3).map((n) => new Money(n)),
+    fc.option(fc.nat(3).map((n) => new Money(n))),
+    fc.option(fc.constantFrom(-Infinity, 0, 0.5, Infinity, NaN, undefined)),
+    fc.option(fc.date()),
+    fc.boolean(),
+    fc.bigInt({ min: -3n, max: 3n }).map((n) => 2n ** 53n + n),
+    fc.bigInt({ min: -3n, max: 3n }).map((n) => n * 2n ** 1100n),
+    fc.string({ unit: fc.constantFrom("a", "b", "\0"), maxLength: 6 }),
+    fc.string({
+      unit: fc.constantFrom(..."aя\ue000😀", "\ud83d", "\ude00"),
+      maxLength: 3,
+    }),
+    fc.constantFrom("a", "\uffff", "😀").map((end) => "/".repeat(40) + end),
+    fc.nat(40).map((n) => "/".repeat(n)),
+    fc.option(fc.constantFrom("a", "A", "á", "b", "B", "", undefined))
+      .map((text) => collated(text, caseless)),
+    scalars,
   );
-  const directed = fc.tuple(column, fc.boolean()).map(([part, down]) =>
-    down ? part.map(desc) : part
+  const wrappers = fc.array(
+    fc.constantFrom<(x: unknown) => unknown>(desc, desc, nullsFirst, nullsLast),
+    { maxLength: 3 },
+  );
+  const directed = fc.tuple(column, wrappers).map(([part, wraps]) =>
+    part.map((value) => wraps.reduce((x, wrap) => wrap(x), value))
   );
   const keys = fc.array(directed, { minLength: 1, maxLength: 3 })
     .chain((parts) => many(fc.tuple(...parts)));
@@ -68,6 +100,16 @@ Deno.test("sortBy() copes when the shape of the key changes half way", () => {
   assertSortsAsCompare([[1, desc(1)], [1, desc(2)], [1], [0, desc(5), 1]]);
   assertSortsAsCompare([[desc(1)], [desc(2)], [undefined], [null], [desc(3)]]);
   assertSortsAsCompare([desc(1), null, desc(2)]);
+  // The keys that came before are then put together again from the columns.
+  const wrapped = (x: unknown) => [nullsLast(desc(x)), nullsFirst(x), x];
+  check(
+    fc.property(fc.array(scalars), (cells) => {
+      const keys = cells.map(wrapped);
+      assertSortsAsCompare([...keys, [], ...keys]);
+      assertSortsAsCompare([...keys, [null, undefined, 1], ...keys]);
+    }),
+    100,
+  );
 });
 
 Deno.test("sortBy() follows a collator", () => {
@@ -77,6 +119,85 @@ Deno.test("sortBy() follows a collator", () => {
     "z",
     "a",
   ]);
+});
+
+Deno.test("sortBy() takes collators with the same rules, and refuses others", () => {
+  const by = (locale: string) => (text: string) =>
+    collated(text, new Intl.Collator(locale));
+  assertEquals(sortBy(["z", "ä", "a"], by("de")), ["a", "ä", "z"]);
+  assertThrows(
+    () => sortBy(["de", "sv"], (locale) => by(locale)("ä")),
+    TypeError,
+    "Use one collator",
+  );
+});
+
+Deno.test("sortBy() refuses a value with no order in a long column of another kind", () => {
+  const cells: unknown[] = Array.from({ length: 100 }, (_, i) => -i);
+  for (const stranger of [{}, new Money(1), desc(1)]) {
+    assertThrows(
+      () => sortBy(cells.with(50, stranger), (x) => [x]),
+      TypeError,
+      "at [0]",
+    );
+  }
+  assertEquals(sortBy([null, {}], nullsLast), [{}, null]);
+});
+
+Deno.test("sortBy() does not overflow the stack on texts that are prefixes of each other", () => {
+  const lengths = Array.from({ length: 12_000 }, (_, i) => i * 7919 % 12_000);
+  const line = Array.from({ length: 12_000 }, () => "a").join("");
+  assert(sortBy(lengths, (n) => line.slice(0, n)).every((n, i) => n === i));
+});
+
+Deno.test("sortBy() with a limit gives the start of the whole result", () => {
+  const digits = fc.array(fc.nat(30), { maxLength: 1500, size: "max" });
+  const limits = fc.constantFrom(0, 1, 10, 300, 2000, 2 ** 53 - 1, Infinity);
+  check(
+    fc.property(digits, limits, fc.boolean(), (keys, limit, falling) => {
+      if (falling) keys.sort((a, b) => b - a);
+      let calls = 0;
+      const keyOf = (i: number) => (calls++, keys[i]);
+      const first = sortBy(keys.keys(), keyOf, { limit });
+      assertEquals(calls, limit === 0 ? 0 : keys.length);
+      assertEquals(first, sortBy(keys.keys(), keyOf).slice(0, limit));
+    }),
+    100,
+  );
+});
+
+Deno.test("sortBy() with a limit lets go of the items that are out of the race", async () => {
+  const refs: WeakRef<object>[] = [];
+  const rows = Array.from({ length: 3000 }, (_, i) => ({ score: -i }));
+  for (const row of rows) refs.push(new WeakRef(row));
+  // A WeakRef holds its target until the turn in which it was made has ended.
+  await collectGarbage();
+  let alive = NaN;
+  function* source() {
+    while (rows.length > 0) yield rows.shift()!;
+    runInNewContext("gc")();
+    alive = refs.filter((ref) => ref.deref()).length;
+  }
+  assertEquals(sortBy(source(), (row) => row.score, { limit: 1 }), [{
+    score: -2999,
+  }]);
+  assert(alive < 600, `${alive} rows were held`);
+});
+
+Deno.test("sortBy() refuses a bad limit", () => {
+  for (const limit of [-1, 1.5, NaN, -Infinity]) {
+    assertThrows(() => sortBy([1], String, { limit }), RangeError, "the limit");
+  }
+  for (
+    const options of [10, null, { limit: "3" }, { limit: null }] as never[]
+  ) {
+    assertThrows(() => sortBy([1], String, options), TypeError, "Cannot sort");
+  }
+  assertThrows(
+    () => sortBy(5 as never, String, { limit: 0 }),
+    TypeError,
+    "iterable",
+  );
 });
 
 Deno.test("sortBy() looks at a part with no order only when the parts before it tie", () => {
