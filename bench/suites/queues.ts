@@ -1,4 +1,5 @@
 import Denque from "denque";
+import TinyQueue from "tinyqueue";
 import {
   compare,
   Deque,
@@ -120,6 +121,56 @@ function priorityCase(items: number): Case {
   };
 }
 
+interface Heap {
+  push(item: number[]): unknown;
+  pop(): number[] | undefined;
+}
+
+/** The work gives a sum that depends on the order in which the tuples left. */
+function heapCase(
+  name: string,
+  items: number,
+  work: (heap: Heap, random: () => number, count: number) => number,
+): Case {
+  const byHand = (a: number[], b: number[]) => a[0]! - b[0]! || a[1]! - b[1]!;
+  return {
+    name,
+    items,
+    contenders: {
+      "tuplekit": () => {
+        new PriorityQueue([1, "a", [0.5], null, 2n]).toArray();
+        return () => work(new PriorityQueue<number[]>(), seeded(3), items);
+      },
+      "tinyqueue": () => () =>
+        work(new TinyQueue<number[]>([], byHand), seeded(3), items),
+    },
+  };
+}
+
+/** Each priority is shared by about a hundred jobs. */
+function pushAllPopAll(
+  heap: Heap,
+  random: () => number,
+  count: number,
+): number {
+  for (let i = 0; i < count; i++) heap.push([random() * count / 100 | 0, i]);
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum = sum * 31 + heap.pop()![1]! | 0;
+  return sum;
+}
+
+/** Each event that leaves schedules a later one, and 5,000 are always waiting. */
+function simulate(heap: Heap, random: () => number, count: number): number {
+  for (let id = 0; id < 5000; id++) heap.push([random(), id]);
+  let sum = 0;
+  for (let i = 0; i < count; i++) {
+    const event = heap.pop()!;
+    heap.push([event[0]! + random(), event[1]!]);
+    sum = sum * 31 + event[1]! | 0;
+  }
+  return sum;
+}
+
 function chainCase(items: number): Case {
   const digits = () => {
     const random = seeded(2);
@@ -148,6 +199,8 @@ export const cases: Case[] = [
   dequeCase("deque: push in front, index, pop behind", 100_000, bothEnds),
   priorityCase(100_000),
   priorityCase(1_000_000),
+  heapCase("heap: fill and drain, with ties", 100_000, pushAllPopAll),
+  heapCase("heap: simulate events", 100_000, simulate),
   chainCase(100_000),
   chainCase(1_000_000),
 ];

@@ -2,23 +2,25 @@ import type { InspectArguments } from "../../internal/_inspect.ts";
 
 const open = /* @__PURE__ */ new WeakSet<object>();
 
-/** Prints a queue as the runtime prints an array, after its name and size. */
+/**
+ * Prints a queue as the runtime prints an array, after its name and size.
+ *
+ * @param first Gives a new array of the first items, at most `count`.
+ */
 export function inspectList(
-  queue: Iterable<unknown> & { size: number; [Symbol.toStringTag]: string },
-  [depth, options, inspect]: InspectArguments,
+  queue: { size: number; [Symbol.toStringTag]: string },
+  first: (count: number) => unknown[],
+  [depth, options, inspect = options?.inspect!]: InspectArguments,
 ): string {
   const name = queue[Symbol.toStringTag];
   if (open.has(queue)) return "[Circular]";
   if (depth !== null && depth < 0) return `[${name}]`;
+  if (!inspect) return `${name}(${queue.size}) [ ... ]`;
 
   const limit = options.maxArrayLength === null
     ? Infinity
     : options.maxArrayLength ?? 100;
-  const shown: unknown[] = [];
-  for (const item of queue) {
-    if (shown.length >= limit) break;
-    shown.push(item);
-  }
+  const shown = first(limit);
   // The runtime counts the holes as "more items".
   shown.length = queue.size;
   open.add(queue);

@@ -1,3 +1,5 @@
+import { BRAND, brandOf } from "../../internal/_brand.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
 import { checkInteger, checkOptions } from "../../internal/_check.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { equals } from "../../compare/equals.ts";
@@ -32,6 +34,12 @@ const MAX_CAPACITY = 67_108_864;
  * @typeParam T The type of the items.
  */
 export class Deque<T> implements Iterable<T> {
+  static readonly #showContents = /* @__PURE__ */ contentsGetter(
+    (deque: Deque<unknown>) => deque.#first(Infinity),
+  );
+
+  // No method changes the deque through a public one, which a subclass may replace.
+  //
   // Items lie at the places from #head up to #tail. Places never wrap or shift, so
   // an iterator can hold one. The slot of a place is `place & #mask`.
   #slots: (T | undefined)[] = [];
@@ -53,7 +61,8 @@ export class Deque<T> implements Iterable<T> {
     const { capacity = 8 } = options;
     checkInteger(capacity, "make a deque", "the capacity", 0);
     this.#leastCapacity = capacityFor(capacity, "make a deque");
-    this.clear();
+    this.#reset();
+    Deque.#showContents(this);
     if (items !== undefined && items !== null) {
       this.#append(toArray(items, "make a deque"));
     }
@@ -166,7 +175,7 @@ export class Deque<T> implements Iterable<T> {
    */
   set(index: number, item: T): this {
     checkInteger(index, "set an item", "the index");
-    const size = this.size;
+    const size = this.#tail - this.#head;
     if (index < -size || index >= size) {
       throw new RangeError(
         `Cannot set an item: the index must lie within a deque of size ${size}, got ${index}`,
@@ -179,38 +188,35 @@ export class Deque<T> implements Iterable<T> {
 
   /** Removes every item, and goes back to the starting capacity. */
   clear(): void {
-    // Holding `undefined` from the start gives all buffers one form in the engine.
-    this.#slots = lengthened([undefined], this.#leastCapacity);
-    this.#mask = this.#leastCapacity - 1;
-    this.#head = this.#tail;
-    this.#shrinkBelow = 0;
+    if (this.#slots.length > this.#leastCapacity) return this.#reset();
+    // Emptying the slots in use costs no more for a large starting capacity.
+    for (; this.#head < this.#tail; this.#head++) {
+      this.#slots[this.#head & this.#mask] = undefined;
+    }
   }
 
   /** A new deque of the same items. */
   clone(): Deque<T> {
-    return new Deque(this.toArray(), { capacity: this.#leastCapacity });
+    return new Deque(this.#first(Infinity), { capacity: this.#leastCapacity });
   }
 
   /** Whether `other` is a deque of equal items in the same order, by `equals`. */
   equals(other: unknown): boolean {
-    return typeof other === "object" && other !== null && #slots in other &&
-      this.size === other.size && equals(this.toArray(), other.toArray());
+    // The other may be from another copy of the package, with other private fields.
+    const that = other as Deque<unknown>;
+    return brandOf(other) === "Deque" && this.size === that.size &&
+      equals(this.toArray(), that.toArray());
   }
 
   /** The hash of the items. Do not change a deque while it is a key. */
-  hashCode(): number {
-    return hash(this.toArray());
+  hashCode(): number;
+  hashCode(hashOf: (value: unknown) => number = hash): number {
+    return hashOf(this.toArray());
   }
 
   /** The items in a new array, front to back. */
   toArray(): T[] {
-    const slots = this.#slots as T[];
-    const start = this.#head & this.#mask;
-    const end = start + this.size;
-    const front = slots.slice(start, end);
-    return end > slots.length
-      ? front.concat(slots.slice(0, end - slots.length))
-      : front;
+    return this.#first(Infinity);
   }
 
   /**
@@ -244,30 +250,56 @@ export class Deque<T> implements Iterable<T> {
     return "Deque";
   }
 
+  /** How every copy of the package knows a deque. */
+  private get [BRAND](): string {
+    return "Deque";
+  }
+
   /** How `console.log` prints the deque. */
   private [INSPECT](...args: InspectArguments): string {
-    return inspectList(this, args);
+    return inspectList(this, (count) => this.#first(count), args);
+  }
+
+  /** A new array of the first items, at most `count`. */
+  #first(count: number): T[] {
+    const slots = this.#slots as T[];
+    const start = this.#head & this.#mask;
+    const end = start + Math.min(count, this.#tail - this.#head);
+    const front = slots.slice(start, end);
+    return end > slots.length
+      ? front.concat(slots.slice(0, end - slots.length))
+      : front;
   }
 
   #append(items: readonly T[]): number {
     this.#makeRoom(items.length);
-    for (const item of items) this.pushBack(item);
-    return this.size;
+    for (const item of items) this.#slots[this.#tail++ & this.#mask] = item;
+    return this.#tail - this.#head;
   }
 
   #prepend(items: readonly T[]): number {
     this.#makeRoom(items.length);
-    for (let i = items.length - 1; i >= 0; i--) this.pushFront(items[i]!);
-    return this.size;
+    for (let i = items.length - 1; i >= 0; i--) {
+      this.#slots[--this.#head & this.#mask] = items[i];
+    }
+    return this.#tail - this.#head;
+  }
+
+  #reset(): void {
+    // Holding `undefined` from the start gives all buffers one form in the engine.
+    this.#slots = lengthened([undefined], this.#leastCapacity);
+    this.#mask = this.#leastCapacity - 1;
+    this.#head = this.#tail;
+    this.#shrinkBelow = 0;
   }
 
   #makeRoom(count: number): void {
-    const needed = this.size + count;
-    if (needed > this.capacity) this.#resize(capacityFor(needed, "push"));
+    const needed = this.#tail - this.#head + count;
+    if (needed > this.#slots.length) this.#resize(capacityFor(needed, "push"));
   }
 
   #shrink(): void {
-    this.#resize(Math.max(this.capacity >> 2, this.#leastCapacity));
+    this.#resize(Math.max(this.#slots.length >> 2, this.#leastCapacity));
   }
 
   /** Resizes in place. No item moves to a slot that another still holds. */

@@ -1,8 +1,12 @@
+import nodeAssert from "node:assert";
 import { inspect } from "node:util";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { collectGarbage } from "../../internal/_test_gc.ts";
+import { INSPECT } from "../../internal/_inspect.ts";
+import { secondCopy } from "../../internal/_test_second_copy.ts";
 import { check } from "../../internal/_test_values.ts";
+import * as ours from "../../compare/mod.ts";
 import { TupleSet } from "../../keyed/hash/tuple_set.ts";
 import { Deque } from "./deque.ts";
 
@@ -135,4 +139,68 @@ Deno.test("Deque refuses bad input and stays as it was", () => {
     assertThrows(() => new Deque([], { capacity }), RangeError, "Cannot");
   }
   assertEquals([...deque], [1]);
+});
+
+Deno.test("Deque prints where the hook gets no third argument, as in Vitest", () => {
+  const deque = new Deque([1, 2]);
+  const print = (options: object) =>
+    Reflect.get(deque, INSPECT).call(deque, 2, options);
+  assertEquals(print({ inspect: JSON.stringify }), "Deque(2) [1,2]");
+  assertEquals(print({}), "Deque(2) [ ... ]");
+});
+
+Deno.test("Deques are equal to assertions when their items are, whatever their history", () => {
+  const used = new Deque([0, 2, 3], { capacity: 4 });
+  used.popFront();
+  used.pushBack(4, 5);
+  assertEquals(Object.keys(used), ["$contents"]);
+  nodeAssert.deepStrictEqual(used, new Deque([2, 3, 4, 5]));
+  nodeAssert.notDeepEqual(used, new Deque([2, 3, 5, 4]));
+});
+
+Deno.test("a Deque of another copy of the package is equal, and the same key", async () => {
+  // A query makes the runtime load the file again, and so gives another class.
+  const other: { Deque: typeof Deque } = await import(
+    import.meta.resolve("./deque.ts?copy")
+  );
+  const [a, b] = [new Deque([[1], 2]), new other.Deque([[1], 2])];
+  assert(other.Deque !== Deque);
+  assert(a.equals(b) && b.equals(a) && ours.equals(a, b));
+  assert(!a.equals(new other.Deque([[1], 3])));
+  assertEquals(new TupleSet([a, b]).size, 1);
+
+  // The items are hashed with the seed of the copy that asks.
+  const [theirs] = await secondCopy<[typeof ours]>("compare/mod.ts");
+  const standIn = { equals: () => true, hashCode: () => theirs.hash([[1], 2]) };
+  assertEquals(theirs.hash(a), theirs.hash(standIn));
+});
+
+Deno.test("Deque does not call a subclass's methods behind its back", () => {
+  class Doubling extends Deque<number> {
+    readonly #factor = 2;
+    override pushBack(...items: number[]): number {
+      return super.pushBack(...items.map((n) => n * this.#factor));
+    }
+    override pushFront(...items: number[]): number {
+      return super.pushFront(...items.map((n) => n * this.#factor));
+    }
+    override clear(): void {
+      super.clear();
+      super.pushBack(this.#factor);
+    }
+  }
+  const deque = new Doubling([0]);
+  deque.pushBack(1, 2);
+  deque.pushFront(3, 4);
+  assertEquals([...deque], [6, 8, 0, 2, 4]);
+});
+
+Deno.test("Deque.clear() goes back to the starting capacity", () => {
+  const deque = new Deque([1, 2, 3], { capacity: 2 });
+  deque.clear();
+  assertEquals([deque.capacity, deque.size, deque.peekBack()], [
+    2,
+    0,
+    undefined,
+  ]);
 });

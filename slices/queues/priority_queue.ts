@@ -3,11 +3,15 @@ import {
   checkOptions,
   wrongKind,
 } from "../../internal/_check.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
-import { compare } from "../../compare/compare.ts";
+import { compareOrNaN } from "../../compare/compare.ts";
+import { equals } from "../../compare/equals.ts";
 import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
+import { Heap, type Order } from "./_heap.ts";
 import { inspectList } from "./_inspect_list.ts";
+import { LeadReader } from "./_leads.ts";
 
 /**
  * How a {@linkcode PriorityQueue} orders its items: by a key or by a comparator.
@@ -31,37 +35,34 @@ export interface PriorityQueueOptions<T> {
   compare?: (a: T, b: T) => number;
 }
 
-interface Entry<T> {
-  readonly item: T;
-  readonly key: unknown;
-  /** Counts pushes, to break ties. */
-  readonly turn: number;
-}
-
 /**
  * A queue that gives its least item first, by `compare`. Ties leave in the order
- * they came. `push` and `pop` take logarithmic time, and if a comparison throws
- * they leave the queue as it was.
+ * they came. Array keys also tie if they first differ at a later part that has no
+ * order, so `[priority, job]` works with any object as the job.
+ *
+ * `push` and `pop` take logarithmic time. A call that throws leaves the queue as
+ * it was.
  *
  * @example
  * ```ts
  * import { PriorityQueue } from "@tuplekit/std/slices";
  * import { assertEquals } from "@std/assert";
  *
- * const jobs = new PriorityQueue<[day: number, name: string]>();
- * jobs.push([10, "ship"], [9, "test"]);
- * assertEquals(jobs.pop(), [9, "test"]);
- * assertEquals(jobs.size, 1);
+ * const jobs = new PriorityQueue<[day: number, job: { name: string }]>();
+ * jobs.push([10, { name: "ship" }], [9, { name: "test" }], [9, { name: "fix" }]);
+ * assertEquals(jobs.pop(), [9, { name: "test" }]);
+ * assertEquals(jobs.size, 2);
  * ```
  *
  * @typeParam T The type of the items.
  */
 export class PriorityQueue<T> implements Iterable<T> {
-  /** A binary heap: the children of `i` are `2i + 1` and `2i + 2`. */
-  #heap: Entry<T>[] = [];
-  #turns = 0;
+  static readonly #showContents = /* @__PURE__ */ contentsGetter((
+    queue: PriorityQueue<unknown>,
+  ) => queue.#listed(Infinity));
+
+  #heap: Heap<T>;
   readonly #keyOf: PriorityQueueOptions<T>["keyOf"];
-  readonly #compare: PriorityQueueOptions<T>["compare"];
 
   /**
    * Makes a priority queue.
@@ -84,7 +85,12 @@ export class PriorityQueue<T> implements Iterable<T> {
       );
     }
     this.#keyOf = keyOf;
-    this.#compare = compare;
+    this.#heap = new Heap({
+      order: compare ? checked(compare) : compareOrNaN,
+      hasKeys: keyOf !== undefined,
+      leads: compare ? undefined : new LeadReader(),
+    });
+    PriorityQueue.#showContents(this as PriorityQueue<unknown>);
     if (items !== undefined && items !== null) {
       this.#addAll(toArray(items, action));
     }
@@ -92,25 +98,26 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** The number of items. */
   get size(): number {
-    return this.#heap.length;
+    return this.#heap.size;
   }
 
   /** Whether there are no items. */
   isEmpty(): boolean {
-    return this.#heap.length === 0;
+    return this.#heap.size === 0;
   }
 
   /**
    * Adds items, and returns the new size. Do not change an item's priority while
    * it is in the queue.
    *
-   * @throws {TypeError} If two priorities have no order.
+   * @throws {TypeError} If it meets two priorities whose first parts have no order.
    */
   push(...items: T[]): number {
     if (items.length !== 1) return this.#addAll(items);
-    checkCount(this.#heap.length + 1, "push");
-    this.#add(this.#entryFor(items[0]!));
-    return this.#heap.length;
+    checkCount(this.#heap.size + 1, "push");
+    const key = this.#key(items[0]!);
+    this.#heap.add(items[0]!, key);
+    return this.#heap.size;
   }
 
   /** `push` for an iterable of any length. */
@@ -120,54 +127,70 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** The least item, or `undefined` if there is none. */
   peek(): T | undefined {
-    return this.#heap[0]?.item;
+    return this.#heap.itemAt(1);
   }
 
   /** Removes and returns the least item, or `undefined` if there is none. */
   pop(): T | undefined {
     const heap = this.#heap;
-    const size = heap.length - 1;
-    if (size <= 0) return heap.pop()?.item;
+    if (heap.size === 0) return undefined;
+    const least = heap.itemAt(1);
+    heap.removeAt(1);
+    return least;
+  }
 
-    // Find the last entry's place before moving any, as a comparison may throw.
-    let moving = heap[size]!;
-    let place = 0;
-    for (let child = 1; child < size; child = 2 * place + 1) {
-      place = child + 1 < size && this.#before(heap[child + 1]!, heap[child]!)
-        ? child + 1
-        : child;
+  /**
+   * Removes the item that `equals` this one, and of several the one that would
+   * leave first. It looks at every item.
+   *
+   * @returns Whether there was one.
+   */
+  remove(item: T): boolean {
+    const heap = this.#heap;
+    let found = 0;
+    for (let place = 1; place <= heap.size; place++) {
+      if (!equals(heap.itemAt(place), item)) continue;
+      if (!found || heap.before(place, found, "never")) found = place;
     }
-    while (place > 0 && this.#before(moving, heap[place]!)) {
-      place = place - 1 >> 1;
+    if (found) heap.removeAt(found);
+    return found > 0;
+  }
+
+  /**
+   * Removes every item that passes a test.
+   *
+   * @param test Called once for each item, in no particular order.
+   * @returns How many were removed.
+   * @throws {TypeError} If the test changes the queue.
+   */
+  removeWhere(test: (item: T) => unknown): number {
+    checkFunction(test, "remove items", "the test");
+    const heap = this.#heap;
+    const { size, turns } = heap;
+    const rest = heap.clone();
+    rest.removeWhere(test);
+    if (heap !== this.#heap || size !== heap.size || turns !== heap.turns) {
+      throw new TypeError("Cannot remove items: the test changed the queue");
     }
-    for (; place >= 0; place = place - 1 >> 1) {
-      const displaced = heap[place]!;
-      heap[place] = moving;
-      moving = displaced;
-    }
-    heap.pop();
-    return moving.item;
+    this.#heap = rest;
+    return size - rest.size;
   }
 
   /** Removes every item. */
   clear(): void {
-    this.#heap = [];
+    this.#heap = new Heap(this.#heap.rules);
   }
 
   /** A new queue with the same items and order. */
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue<T>(null, {
-      keyOf: this.#keyOf,
-      compare: this.#compare,
-    });
-    copy.#heap = this.#heap.slice();
-    copy.#turns = this.#turns;
+    const copy = new PriorityQueue<T>(null, { keyOf: this.#keyOf });
+    copy.#heap = this.#heap.clone();
     return copy;
   }
 
   /** The items in a new array, least first. */
   toArray(): T[] {
-    return [...this];
+    return [...this.#heap.clone().drain()];
   }
 
   /**
@@ -175,8 +198,7 @@ export class PriorityQueue<T> implements Iterable<T> {
    * iteration has begun do not show in it.
    */
   *[Symbol.iterator](): IterableIterator<T> {
-    const copy = this.clone();
-    while (copy.size > 0) yield copy.pop() as T;
+    yield* this.#heap.clone().drain();
   }
 
   /** The items, which the constructor takes back after `JSON.parse`. */
@@ -191,58 +213,50 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** How `console.log` prints the queue. */
   private [INSPECT](...args: InspectArguments): string {
-    return inspectList(this, args);
+    return inspectList(this, (count) => this.#listed(count), args);
   }
 
-  #entryFor(item: T): Entry<T> {
+  /** The first items, for printing and assertions, which must never fail. */
+  #listed(count: number): T[] {
+    try {
+      const items: T[] = [];
+      for (const item of this.#heap.clone().drain()) {
+        if (items.length >= count) break;
+        items.push(item);
+      }
+      return items;
+    } catch {
+      // A comparator threw, so the only order there is is that of arrival.
+      return this.#heap.byTurn().slice(0, count);
+    }
+  }
+
+  #key(item: T): unknown {
     const keyOf = this.#keyOf;
-    return { item, key: keyOf ? keyOf(item) : item, turn: this.#turns++ };
-  }
-
-  #before(a: Entry<T>, b: Entry<T>): boolean {
-    const custom = this.#compare;
-    const order = custom ? custom(a.item, b.item) : compare(a.key, b.key);
-    if (typeof order !== "number") {
-      throw wrongKind("compare", "the comparator's result", "a number", order);
-    }
-    // NaN, as from `Infinity - Infinity`, is a tie, as it is for `sort`.
-    return order ? order < 0 : a.turn < b.turn;
-  }
-
-  /** Returns the place that the entry took. */
-  #add(entry: Entry<T>): number {
-    const heap = this.#heap;
-    let place = heap.length;
-    while (place > 0 && this.#before(entry, heap[place - 1 >> 1]!)) {
-      place = place - 1 >> 1;
-    }
-    for (let i = heap.length; i > place; i = i - 1 >> 1) {
-      heap[i] = heap[i - 1 >> 1]!;
-    }
-    heap[place] = entry;
-    return place;
-  }
-
-  /** Takes back the latest `#add`, with no comparison. */
-  #undoAdd(place: number): void {
-    const heap = this.#heap;
-    let moving = heap.pop()!;
-    for (let i = heap.length; i > place;) {
-      i = i - 1 >> 1;
-      [heap[i], moving] = [moving, heap[i]!];
-    }
+    return keyOf ? keyOf(item) : item;
   }
 
   #addAll(items: readonly T[]): number {
-    checkCount(this.#heap.length + items.length, "push");
-    const entries = items.map((item) => this.#entryFor(item));
+    checkCount(this.#heap.size + items.length, "push");
+    const keys = items.map((item) => this.#key(item));
     const places: number[] = [];
     try {
-      for (const entry of entries) places.push(this.#add(entry));
+      items.forEach((item, i) => places.push(this.#heap.add(item, keys[i])));
     } catch (error) {
-      while (places.length > 0) this.#undoAdd(places.pop()!);
+      while (places.length > 0) this.#heap.undoAdd(places.pop()!);
       throw error;
     }
-    return this.#heap.length;
+    return this.#heap.size;
   }
+}
+
+/** NaN, as from `Infinity - Infinity`, passes: it is a tie, as it is for `sort`. */
+function checked<T>(compare: (a: T, b: T) => number): Order {
+  return (a, b) => {
+    const order = compare(a as T, b as T);
+    if (typeof order !== "number") {
+      throw wrongKind("compare", "the comparator's result", "a number", order);
+    }
+    return order;
+  };
 }
