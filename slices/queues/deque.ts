@@ -210,8 +210,9 @@ export class Deque<T> implements Iterable<T> {
 
   /** The hash of the items. Do not change a deque while it is a key. */
   hashCode(): number;
-  hashCode(hashOf: (value: unknown) => number = hash): number {
-    return hashOf(this.toArray());
+  hashCode(hashOf?: typeof hash): number {
+    // Each copy of the package passes its own `hash`, which has its own seed.
+    return (typeof hashOf === "function" ? hashOf : hash)(this.toArray());
   }
 
   /** The items in a new array, front to back. */
