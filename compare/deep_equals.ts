@@ -4,21 +4,22 @@ import {
   type Entry,
   isOwn,
   ownKeys,
-} from "./_containers.ts";
-import { entryWord } from "./_deep_hash.ts";
+} from "../internal/_containers.ts";
+import { entryWords } from "./_deep_hash.ts";
 import { checkDepth } from "../internal/_limits.ts";
 import { startDepth } from "../internal/_opt_in.ts";
 import { equalsAt } from "./equals.ts";
-
-// For classes elsewhere in the library whose `equals` is deep.
-export { deepWord } from "./_deep_hash.ts";
 
 /**
  * Like {@linkcode equals}, but also looks inside plain objects, Maps and Sets.
  *
  * The order of properties and entries does not matter, and keys are compared
  * deeply too. TupleMap and SortedMap count as Maps, and TupleSet as a Set. An
- * instance of any other class equals only itself, unless it opts in.
+ * instance of any other class equals only itself, unless it opts in. A record
+ * counts as a plain object here.
+ *
+ * It takes linear time, except that members of a Set or Map that have `equals`
+ * and no `hashCode` are tried pair by pair if their order differs.
  *
  * @example
  * ```ts
@@ -73,21 +74,26 @@ function deepEqualsAt(a: unknown, b: unknown, depth: number): boolean {
 /** Pairs entries off within buckets of one hash, which avoids trying all pairs. */
 function sameEntries(left: Entry[], right: Entry[], depth: number): boolean {
   if (left.length !== right.length) return false;
+  const [leftWords, rightWords] = entryWords(left, right);
   const buckets = new Map<number, Entry[]>();
-  for (const entry of right) {
-    const word = entryWord(entry, 0, true);
-    const bucket = buckets.get(word);
-    if (bucket) bucket.push(entry);
-    else buckets.set(word, [entry]);
+  // Filled backwards and read from the end, so entries in order pair off at once.
+  for (let i = right.length - 1; i >= 0; i--) {
+    const bucket = buckets.get(rightWords![i]!);
+    if (bucket) bucket.push(right[i]!);
+    else buckets.set(rightWords![i]!, [right[i]!]);
   }
-  for (const entry of left) {
-    const bucket = buckets.get(entryWord(entry, 0, true)) ?? [];
-    const match = bucket.findIndex(([key, value]) =>
-      deepEqualsAt(entry[0], key, depth) && deepEqualsAt(entry[1], value, depth)
-    );
+  for (let i = 0; i < left.length; i++) {
+    const [key, value] = left[i]!;
+    const bucket = buckets.get(leftWords![i]!) ?? [];
+    let match = bucket.length - 1;
+    for (; match >= 0; match--) {
+      const other = bucket[match]!;
+      if (
+        deepEqualsAt(key, other[0], depth) && deepEqualsAt(value, other[1], depth)
+      ) break;
+    }
     if (match < 0) return false;
-    bucket[match] = bucket.at(-1)!;
-    bucket.pop();
+    bucket.splice(match, 1);
   }
   return true;
 }

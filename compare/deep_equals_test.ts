@@ -106,3 +106,43 @@ Deno.test("deepEquals() gives the same answer inside a Map or Set as inside an a
     assert(deepEquals(new Map([[1, a]]), new Map([[1, b]])));
   }
 });
+
+Deno.test("deepEquals() asks each member of a Set about once, in any order and at any depth", () => {
+  let calls = 0;
+  class Id {
+    constructor(readonly n: number) {}
+    equals(other: Id) {
+      calls++;
+      return this.n === other.n;
+    }
+  }
+  class HashedId extends Id {
+    hashCode() {
+      return this.n;
+    }
+  }
+  const ids = (Class: typeof Id, levels: number) =>
+    Array.from({ length: 500 }, (_, n) => nested(levels, new Class(n)));
+  for (const levels of [1, 9]) {
+    calls = 0;
+    const [a, b] = [ids(HashedId, levels), ids(HashedId, levels).reverse()];
+    assert(deepEquals(new Set(a), new Set(b)));
+    assert(deepEquals(new Set(ids(Id, levels)), new Set(ids(Id, levels))));
+    assert(calls < 1100, `${calls} calls`);
+  }
+});
+
+Deno.test("deepEquals() reads once what the members of a Set share, even a cycle", () => {
+  for (const isCycle of [false, true]) {
+    let reads = 0;
+    const shared = {
+      get self(): unknown {
+        reads++;
+        return isCycle ? shared : null;
+      },
+    };
+    const make = () => Array.from({ length: 5000 }, (_, n) => ({ n, shared }));
+    assert(deepEquals(new Set(make()), new Set(make().reverse())));
+    assert(reads < 1100, `${reads} reads`);
+  }
+});

@@ -128,3 +128,13 @@ Deno.test("equals() meets the nesting limit in a cycle through equals() methods,
   );
   assert(equals(nested(1000), nested(1000)));
 });
+
+Deno.test("equals() knows bytes and Dates by what they are, not by their tag", () => {
+  const tagged = <T extends object>(object: T, value: string) =>
+    Object.defineProperty(object, Symbol.toStringTag, { value });
+  assert(equals(tagged(Float64Array.of(1), "Uint8Array"), [1]));
+  assert(equals(tagged(Uint8Array.of(1), "Id"), Uint8Array.of(1)));
+  assert(equals(tagged(runInNewContext("new Date(5)"), "Day"), new Date(5)));
+  const fake = () => tagged(runInNewContext("({ getTime: () => 5 })"), "Date");
+  assert(!equals(fake(), fake()));
+});

@@ -93,3 +93,30 @@ Deno.test("hash() takes a fraction, a bigint or a text from hashCode()", () => {
   assertEquals(codes.map(coded), codes.map(coded));
   assertEquals(new Set(codes.map(coded)).size, codes.length);
 });
+
+Deno.test("hash() takes an object that cannot be held weakly, with no prototype", () => {
+  const composite = (x: number) =>
+    Object.freeze(Object.assign(Object.create(null), { x, list: [] }));
+  const [a, b] = [composite(1), composite(2)];
+  const { set } = WeakMap.prototype;
+  WeakMap.prototype.set = function (key, value) {
+    if (key === a || key === b) throw new TypeError("Invalid weak key");
+    return set.call(this, key, value);
+  };
+  try {
+    const before = hash(a);
+    a.list.push(1);
+    assert(hash(a) === before && hash(b) !== before);
+  } finally {
+    WeakMap.prototype.set = set;
+  }
+});
+
+Deno.test("hash() spreads bigints of every size", () => {
+  for (const shift of [0n, 32n, 48n, 60n, 64n]) {
+    const hashes = new Set(
+      Array.from({ length: 1000 }, (_, i) => hash(BigInt(i - 500) << shift)),
+    );
+    assert(hashes.size > 950, `${hashes.size} hashes at ${shift}`);
+  }
+});

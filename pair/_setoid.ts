@@ -1,14 +1,9 @@
 // The equality of a fantasy Tuple's items, and a hash that agrees with it. It is
 // `deepEquals`, except that a Fantasy Land setoid, however deep, speaks for itself.
 import { brandOf, hasRecordMark, RECORD } from "../internal/_brand.ts";
+import { type Container, containerOf } from "../internal/_containers.ts";
 import { oneLevelDown } from "../internal/_items.ts";
-import {
-  ARRAY,
-  isPlainObject,
-  kindOf,
-  OTHER,
-  tagOf,
-} from "../internal/_kind.ts";
+import { kindOf, OTHER, tagOf } from "../internal/_kind.ts";
 import { MAX_DEPTH } from "../internal/_limits.ts";
 import { mix } from "../internal/_mix.ts";
 import { has, type OptIn, sameFamily } from "../internal/_opt_in.ts";
@@ -19,8 +14,6 @@ interface Setoid extends OptIn {
   [EQUALS](other: unknown): unknown;
   "@@type"?: unknown;
 }
-
-type Container = "array" | "object" | "map" | "set";
 
 /** Gives a setoid the `equals` method that `deepEquals` looks for. */
 class Adapter {
@@ -54,19 +47,6 @@ function hasEquality(value: object): boolean {
 function isTemporal(value: object): boolean {
   const tag = tagOf(value);
   return typeof tag === "string" && tag.startsWith("Temporal.");
-}
-
-function containerOf(value: object): Container | undefined {
-  const kind = kindOf(value);
-  if (kind === ARRAY) return "array";
-  if (kind !== OTHER || hasEquality(value)) return undefined;
-  if (isPlainObject(value)) return "object";
-  const tag = tagOf(value);
-  if (!(Symbol.iterator in value && "size" in value)) return undefined;
-  if (value instanceof Set || tag === "Set" || tag === "TupleSet") return "set";
-  const isMap = value instanceof Map || tag === "Map" || tag === "TupleMap" ||
-    tag === "SortedMap";
-  return isMap ? "map" : undefined;
 }
 
 /** What a container holds. In an object or a map, keys and values take turns. */

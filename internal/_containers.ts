@@ -5,10 +5,10 @@ import {
   kindOf,
   OTHER,
   tagOf,
-} from "../internal/_kind.ts";
-import { has } from "../internal/_opt_in.ts";
+} from "./_kind.ts";
+import { has } from "./_opt_in.ts";
 
-type Container = "array" | "object" | "map" | "set";
+export type Container = "array" | "object" | "map" | "set";
 export type Entry = readonly [key: unknown, value: unknown];
 
 /** What sort of container a value is, unless it has an equality of its own. */
@@ -19,6 +19,10 @@ export function containerOf(value: unknown): Container | undefined {
     return undefined;
   }
   if (isPlainObject(value)) return "object";
+  // A tag is only a claim.
+  if (!(Symbol.iterator in Object(value) && "size" in Object(value))) {
+    return undefined;
+  }
   const tag = tagOf(value as object);
   if (
     value instanceof Map || tag === "Map" || tag === "TupleMap" ||
