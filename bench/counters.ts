@@ -10,8 +10,16 @@ export interface Counter {
   delete(row: Row): void;
 }
 
+/** Where a key comes from: two or three fields of a row, or an array that it holds. */
+export type Shape = 2 | 3 | "held";
+
+/** A row that holds its key. */
+export interface HeldRow extends Row {
+  key: unknown[];
+}
+
 /** Loads what a contender needs, and returns a maker of empty counters. */
-type Setup = (width: 2 | 3) => Promise<() => Counter> | (() => Counter);
+type Setup = (shape: Shape) => Promise<() => Counter> | (() => Counter);
 
 interface MapLike<K> {
   get(key: K): number | undefined;
@@ -19,8 +27,9 @@ interface MapLike<K> {
   delete(key: K): unknown;
 }
 
-function arrayKey(width: 2 | 3): (row: Row) => unknown[] {
-  return width === 2 ? (row) => [row.a, row.b] : (row) => [row.a, row.b, row.c];
+function arrayKey(shape: Shape): (row: Row) => unknown[] {
+  if (shape === "held") return (row) => (row as HeldRow).key;
+  return shape === 2 ? (row) => [row.a, row.b] : (row) => [row.a, row.b, row.c];
 }
 
 function getThenSet<K>(map: MapLike<K>, keyOf: (row: Row) => K): Counter {
@@ -86,44 +95,44 @@ function nestedThree(): Counter {
 }
 
 export const counters: Record<string, Setup> = {
-  "tuplekit, update"(width) {
+  "tuplekit, update"(shape) {
     warmMaps();
-    const keyOf = arrayKey(width);
+    const keyOf = arrayKey(shape);
     return () => updating(new TupleMap<unknown[], number>(), keyOf);
   },
-  "tuplekit, get then set"(width) {
+  "tuplekit, get then set"(shape) {
     warmMaps();
-    const keyOf = arrayKey(width);
+    const keyOf = arrayKey(shape);
     return () => getThenSet(new TupleMap<unknown[], number>(), keyOf);
   },
-  "template strings"(width) {
-    const keyOf = width === 2
+  "template strings"(shape) {
+    const keyOf = shape === 2
       ? (row: Row) => `${row.a},${row.b}`
       : (row: Row) => `${row.a},${row.b},${row.c}`;
     return () => getThenSet(new Map<string, number>(), keyOf);
   },
-  "nested Maps": (width) => width === 2 ? nestedTwo : nestedThree,
-  async "array-keyed-map"(width) {
+  "nested Maps": (shape) => shape === 2 ? nestedTwo : nestedThree,
+  async "array-keyed-map"(shape) {
     const { default: ArrayKeyedMap } = await import("array-keyed-map");
-    const keyOf = arrayKey(width);
+    const keyOf = arrayKey(shape);
     return () => getThenSet(new ArrayKeyedMap() as MapLike<unknown[]>, keyOf);
   },
-  async "many-keys-map"(width) {
+  async "many-keys-map"(shape) {
     const { default: ManyKeysMap } = await import("many-keys-map");
-    const keyOf = arrayKey(width);
+    const keyOf = arrayKey(shape);
     return () => getThenSet(new ManyKeysMap<unknown[], number>(), keyOf);
   },
-  async "Immutable.js"(width) {
+  async "Immutable.js"(shape) {
     const { List, Map } = await import("immutable");
-    const parts = arrayKey(width);
+    const parts = arrayKey(shape);
     const keyOf = (row: Row): unknown => List(parts(row));
     // Batched mutation, which its docs advise for many changes in a row.
     return () => updating(Map<unknown, number>().asMutable(), keyOf);
   },
-  async "Effect"(width) {
+  async "Effect"(shape) {
     const { empty, get, remove, set } = await import("effect/MutableHashMap");
     const { getOrUndefined } = await import("effect/Option");
-    const keyOf = arrayKey(width);
+    const keyOf = arrayKey(shape);
     return () => {
       const map = empty<unknown[], number>();
       return getThenSet<unknown[]>({

@@ -1,19 +1,9 @@
-// Writes results into docs/performance.md, each block after its <!-- name --> mark.
+// Writes results into the docs, each block after its <!-- name --> mark.
 import { cpus, totalmem, type } from "node:os";
 import { groupBy } from "../mod.ts";
-import { chart, type Group } from "./chart.ts";
 import { type Result, rounded } from "./results.ts";
-import { run, type Runtime } from "./runtimes.ts";
-import {
-  COUNTS,
-  KEY_LIBRARIES,
-  ratiosOf,
-  type Target,
-  targets,
-} from "./targets.ts";
-
-const PAGE = "docs/performance.md";
-const RUNTIMES: Runtime[] = ["deno", "node"];
+import { run, runtimesOf, versionOf } from "./runtimes.ts";
+import { type Line, lines, meanOf } from "./summary.ts";
 
 function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => "-"), ...rows].map((cells) =>
@@ -21,46 +11,26 @@ function table(header: string[], rows: string[][]): string {
   ).join("\n");
 }
 
-/** The results of each case, Deno's and then Node's. */
-function byCase(results: Result[]): [name: string, both: [Result, Result]][] {
-  return Array.from(groupBy(results, ({ name }) => name), ([name, found]) => {
-    const [deno, node] = RUNTIMES.map((runtime) =>
-      found.find((r) => r.runtime === runtime)
-    );
-    if (!deno || !node) {
-      throw new Error(`"${name}" has not been run on both runtimes`);
-    }
-    return [name, [deno, node]];
-  });
+/** The results of each case, in the order of the runtimes. */
+function byCase(results: Result[]): [name: string, each: Result[]][] {
+  return Array.from(groupBy(results, ({ name }) => name), ([name, found]) => [
+    name,
+    runtimesOf(found[0]!.suite).map((runtime) => {
+      const result = found.find((r) => r.runtime === runtime);
+      if (!result) throw new Error(`"${name}" has not been run on ${runtime}`);
+      return result;
+    }),
+  ]);
 }
 
-function verdict(target: Target, results: Result[]): string {
-  const ratios = ratiosOf(target, results);
-  if (ratios.length === 0) {
-    throw new Error(`No results for ${target.work}; run every suite first`);
-  }
-  const mean = Math.exp(
-    ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length,
-  );
-  const worst = Math.min(...ratios);
-  const missed = mean < (target.mean ?? 0) || worst < (target.each ?? 0);
-  const figures = rounded(mean) +
-    (ratios.length > 1 ? ` (worst ${rounded(worst)})` : "");
-  return missed ? `${figures} **missed**` : figures;
-}
-
-function targetTable(results: Result[]): string {
+function summaryTable(shown: Line[], results: Result[]): string {
   return table(
-    ["Work", "Beside", "Target", "Deno", "Node"],
-    targets.map((target) => [
-      target.work,
-      target.beside,
-      [
-        target.mean && `mean ${target.mean}`,
-        target.each && `each ${+target.each.toFixed(2)}`,
-      ].filter(Boolean).join(", "),
-      ...RUNTIMES.map((runtime) =>
-        verdict(target, results.filter((r) => r.runtime === runtime))
+    ["Work", "Beside", "Deno", "Node", "Bun"],
+    shown.map((line) => [
+      line.work,
+      line.beside,
+      ...["deno", "node", "bun"].map((runtime) =>
+        meanOf(line, results.filter((r) => r.runtime === runtime))
       ),
     ]),
   );
@@ -73,11 +43,11 @@ function caseTable(results: Result[]): string {
   ];
   const wide = others.length <= 7 &&
     results.some(({ figures }) => Object.keys(figures).length > others.length);
-  const rows = byCase(results).map(([name, both]) => {
-    const ours = both.map(({ figures }) => Object.values(figures)[0]!);
+  const rows = byCase(results).map(([name, each]) => {
+    const ours = each.map(({ figures }) => Object.values(figures)[0]!);
     const ratios = (other: string): string =>
-      other in both[0].figures
-        ? both.map(({ figures }, i) => rounded(figures[other]! / ours[i]!))
+      other in each[0]!.figures
+        ? each.map(({ figures }, i) => rounded(figures[other]! / ours[i]!))
           .join(" / ")
         : "";
     const peers = wide ? others.map(ratios) : [
@@ -85,7 +55,11 @@ function caseTable(results: Result[]): string {
         "; ",
       ),
     ];
-    return [name, `${ours.map(rounded).join(" / ")} ${both[0].unit}`, ...peers];
+    const [scale, unit] = Math.min(...ours) > 1e5
+      ? [1e6, "ms"]
+      : [1, each[0]!.unit];
+    const own = ours.map((figure) => rounded(figure / scale)).join(" / ");
+    return [name, `${own} ${unit}`, ...peers];
   });
   return table(["Case", "Ours", ...wide ? others : ["Ratios"]], rows);
 }
@@ -96,82 +70,54 @@ function scalingTable(results: Result[]): string {
     ([name]) => name.replace(/, [\d,]+ items$/, ""),
   );
   return table(
-    ["Operation", "100,000 items", "1,000,000 items"],
+    ["Operation", "10,000 items", "100,000 items"],
     Array.from(jobs, ([job, sizes]) => [
       job,
-      ...sizes.map(([, both]) =>
+      ...sizes.map(([, each]) =>
         `${
-          both.map(({ figures }) => rounded(figures.tuplekit!)).join(" / ")
+          each.map(({ figures }) => rounded(figures.tuplekit!)).join(" / ")
         } ns`
       ),
     ]),
   );
 }
 
-function chartGroups(results: Result[]): Group[] {
-  const group = (title: string, cases: RegExp, peers: string[]): Group => ({
-    title,
-    rows: byCase(results).filter(([name]) => cases.test(name)).map((
-      [name, both],
-    ) => ({
-      label: name.replace(/^\w+: /, ""),
-      ratios: ratiosOf({ work: "", beside: "", cases, peers }, both) as [
-        number,
-        number,
-      ],
-    })),
-  });
-  return [
-    group("Counting rows, beside a Map with template-string keys", /^count/, [
-      "template strings",
-    ]),
-    group(
-      "Counting rows, beside the best of four libraries",
-      COUNTS,
-      KEY_LIBRARIES,
-    ),
-    group("Counting rows, beside hand-written nested Maps", COUNTS, [
-      "nested Maps",
-    ]),
-    group("Sorting, beside the better of es-toolkit and Remeda", /^sort: /, [
-      "es-toolkit",
-      "Remeda",
-    ]),
-    group("Sorting, beside a hand-written comparator", /^sort: /, [
-      "hand-written comparator",
-    ]),
-  ];
+async function rewrite(
+  path: string,
+  blocks: Record<string, string>,
+): Promise<void> {
+  let page = await Deno.readTextFile(path);
+  for (const [name, block] of Object.entries(blocks)) {
+    const place = new RegExp(`<!-- ${name} -->.*?<!-- end -->`, "s");
+    if (!place.test(page)) throw new Error(`${path} has no mark for ${name}`);
+    page = page.replace(
+      place,
+      () => `<!-- ${name} -->\n\n${block}\n\n<!-- end -->`,
+    );
+  }
+  await Deno.writeTextFile(path, page);
+  await run(Deno.execPath(), ["fmt", "--quiet", path]);
 }
 
-/** Rewrites the page's tables and its chart. */
+/** Rewrites the tables of the performance page, and the README's. */
 export async function writeReport(results: Result[]): Promise<void> {
-  const node = (await run("node", ["--version"])).slice(1);
+  const [deno, node, bun] = await Promise.all(
+    runtimesOf("programs").map(versionOf),
+  );
   const memory = Math.round(totalmem() / 2 ** 30);
   const blocks: Record<string, string> = {
     machine: `Measured on ${cpus().length} cores of an ${
       cpus()[0]!.model
-    } with ${memory} GiB, under ${type()}, with Deno ${Deno.version.deno} and Node ${node}.`,
-    targets: targetTable(results),
+    } with ${memory} GiB, under ${type()}, with Deno ${deno}, Node ${node} and Bun ${bun}.`,
+    summary: summaryTable(lines, results),
   };
   for (const [suite, found] of groupBy(results, ({ suite }) => suite)) {
     blocks[suite] = suite === "scaling"
       ? scalingTable(found)
       : caseTable(found);
   }
-
-  let page = await Deno.readTextFile(PAGE);
-  for (const [name, block] of Object.entries(blocks)) {
-    const place = new RegExp(`<!-- ${name} -->.*?<!-- end -->`, "s");
-    if (!place.test(page)) throw new Error(`${PAGE} has no mark for ${name}`);
-    page = page.replace(
-      place,
-      () => `<!-- ${name} -->\n\n${block}\n\n<!-- end -->`,
-    );
-  }
-  await Deno.writeTextFile(PAGE, page);
-  await Deno.writeTextFile(
-    "docs/performance.svg",
-    chart("The peer's time over tuplekit's", chartGroups(results)),
-  );
-  await run(Deno.execPath(), ["fmt", "--quiet", PAGE]);
+  await rewrite("docs/performance.md", blocks);
+  await rewrite("README.md", {
+    summary: summaryTable(lines.filter((line) => line.headline), results),
+  });
 }

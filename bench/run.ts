@@ -1,6 +1,6 @@
 // deno task bench [SUITE...] [--on=deno|node|bun] [--case=REGEXP] [--only=REGEXP]
 //                 [--rounds=N] [--report]
-// With --report, it then rewrites the tables and the chart in docs/performance.md.
+// With --report, it then rewrites the tables in docs/performance.md and the README.
 import { parseArgs } from "node:util";
 import type { Case } from "./case.ts";
 import { writeReport } from "./report.ts";

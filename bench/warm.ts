@@ -5,7 +5,9 @@ import { desc, sortBy, tuple, TupleMap } from "../mod.ts";
 const KEYS: ((i: number) => unknown)[] = [
   (i) => [i % 50, i % 7],
   (i) => [i % 50 + 0.5, i % 7, 1],
-  (i) => [`k${i % 50}`, `a string that is rather long ${i % 7}`],
+  (
+    i,
+  ) => [`k${i % 50}`, `a string that is rather long, as a URL may be ${i % 7}`],
   (i) => tuple(i % 50, "frozen"),
   (i) => [[i % 50], new Date(i % 7), null],
   (i) => [desc(i % 50), i % 2 === 0],

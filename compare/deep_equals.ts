@@ -89,7 +89,8 @@ function sameEntries(left: Entry[], right: Entry[], depth: number): boolean {
     for (; match >= 0; match--) {
       const other = bucket[match]!;
       if (
-        deepEqualsAt(key, other[0], depth) && deepEqualsAt(value, other[1], depth)
+        deepEqualsAt(key, other[0], depth) &&
+        deepEqualsAt(value, other[1], depth)
       ) break;
     }
     if (match < 0) return false;

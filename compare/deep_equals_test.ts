@@ -1,7 +1,13 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
-import { check, cyclic, Money, Mute } from "../internal/_test_values.ts";
+import {
+  check,
+  cyclic,
+  Money,
+  Mute,
+  nested,
+} from "../internal/_test_values.ts";
 import { collated } from "./collated.ts";
 import { deepEquals } from "./deep_equals.ts";
 

@@ -23,14 +23,18 @@ const SAMPLES: Record<string, () => unknown[]> = {
     ["https://a.example/z", "https://b.example"].map((url) => new URL(url)),
 };
 
-const page = Deno.readTextFileSync(new URL("../docs/values.md", import.meta.url));
+const page = Deno.readTextFileSync(
+  new URL("../docs/values.md", import.meta.url),
+);
 const rows = page.split("## Other libraries")[1]!.split("\n## ")[0]!.split("\n")
   .filter((line) => line.startsWith("|")).slice(2)
   .map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()));
 
 /** The code in a cell, as a function of `x`. */
 const keyOf = (cell: string) =>
-  new Function("x", `return ${cell.match(/`(.+?)`/)![1]}`) as (x: unknown) => unknown;
+  new Function("x", `return ${cell.match(/`(.+?)`/)![1]}`) as (
+    x: unknown,
+  ) => unknown;
 
 Deno.test("the table of other libraries' classes has a row for each sample", () => {
   assertEquals(rows.map(([name]) => name), Object.keys(SAMPLES));
@@ -54,7 +58,10 @@ for (const [name, asItIs, toGroup, toSort] of rows) {
   Deno.test(`${name}: the table's keys group and sort it`, () => {
     const values = make();
     const groups = groupBy([...values, ...make()], keyOf(toGroup!));
-    assertEquals([...groups.values()].map((g) => g.length), values.map(() => 2));
+    assertEquals(
+      [...groups.values()].map((g) => g.length),
+      values.map(() => 2),
+    );
     const sorted = sortBy(values.toReversed(), keyOf(toSort!));
     assert(sorted.every((value, i) => value === values[i]));
   });

@@ -1,11 +1,5 @@
 // The values that `deepEquals` looks inside.
-import {
-  ARRAY,
-  isPlainObject,
-  kindOf,
-  OTHER,
-  tagOf,
-} from "./_kind.ts";
+import { ARRAY, isPlainObject, kindOf, OTHER, tagOf } from "./_kind.ts";
 import { has } from "./_opt_in.ts";
 
 export type Container = "array" | "object" | "map" | "set";

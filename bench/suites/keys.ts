@@ -1,6 +1,6 @@
 import { TupleMap } from "../../mod.ts";
 import type { Case } from "../case.ts";
-import { type Counter, counters } from "../counters.ts";
+import { type Counter, counters, type HeldRow } from "../counters.ts";
 import {
   flightNumbers,
   gridPoints,
@@ -21,7 +21,11 @@ function keyed(name: string, items: number, load: () => Row[], job: Job): Case {
     if (rows.length !== items) {
       throw new Error(`${name} has ${rows.length} rows`);
     }
-    return job(rows, await setup("c" in rows[0]! ? 3 : 2));
+    const [first] = rows as [Row];
+    return job(
+      rows,
+      await setup("key" in first ? "held" : "c" in first ? 3 : 2),
+    );
   }]);
   return {
     name,
@@ -29,6 +33,16 @@ function keyed(name: string, items: number, load: () => Row[], job: Job): Case {
     contenders: Object.fromEntries(contenders),
     answer: (read: () => unknown) => read(),
   };
+}
+
+/** Counts by arrays that exist already, beside the libraries that take them. */
+function held(name: string, items: number, load: () => Row[]): Case {
+  const withKey = (row: Row): HeldRow => ({ ...row, key: Object.values(row) });
+  const all = keyed(`held: ${name}`, items, () => load().map(withKey), count);
+  const contenders = Object.entries(all.contenders).filter(([contender]) =>
+    !/get then set|template|nested/.test(contender)
+  );
+  return { ...all, contenders: Object.fromEntries(contenders) };
 }
 
 function filled(rows: Row[], empty: () => Counter): Counter {
@@ -115,6 +129,11 @@ export const cases: Case[] = [
   keyed("count: zip codes", 42_049, zipCodes, count),
   keyed("count: URL and integer", 200_000, urlVisits, count),
   keyed("count: URL made anew", 200_000, urlVisits, countFresh),
+  held("grid points", 200_000, somePoints),
+  held("flight routes", 20_000, routes),
+  held("three numbers", 200_000, flightNumbers),
+  held("zip codes", 42_049, zipCodes),
+  held("URL and integer", 200_000, urlVisits),
   keyed("hits: grid points", 200_000, somePoints, lookUp((row) => row)),
   keyed(
     "misses: grid points",
@@ -123,7 +142,7 @@ export const cases: Case[] = [
     lookUp(({ a, b }) => ({ a, b: +b + 500 })),
   ),
   keyed("churn: grid points", 200_000, somePoints, churn),
-  pairMemory(2 ** 18 + 1),
+  pairMemory(3 * 2 ** 16 + 1),
   {
     name: "memory: 20 million integer pairs",
     items: 20_000_000,

@@ -15,7 +15,7 @@ import {
   OTHER,
   STRING,
 } from "../../internal/_kind.ts";
-import { checkDepth } from "../../internal/_limits.ts";
+import { checkCount, checkDepth } from "../../internal/_limits.ts";
 import { mix, numberWord, SEED, stringWord } from "../../internal/_mix.ts";
 import { startDepth } from "../../internal/_opt_in.ts";
 import { equalsAt } from "../../compare/equals.ts";
@@ -127,6 +127,7 @@ function writeArray(
   checkDepth(depth, "hash");
   const { cells, length: start } = flat;
   const count = items.length;
+  checkCount(count, "hash");
   let at = start + 1;
   for (let i = 0; i < count; i++) {
     const item = items[i];

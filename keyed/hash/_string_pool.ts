@@ -33,35 +33,26 @@ export class StringPool {
   /**
    * Puts in place of each long string what stands for it now, and returns what
    * these add to the key's hash. One that is not pooled is in no stored key, and
-   * stays.
+   * stays, unless the key is about to be stored.
    */
-  substitute(cells: unknown[], length: number): number {
+  substitute(cells: unknown[], length: number, storing: boolean): number {
     let hash = 0;
     for (let i = 0; i < length; i++) {
-      let cell = cells[i];
-      if (cell instanceof Pooled) cell = cells[i] = cell.text;
-      const pooled = isLong(cell) && this.#strings.get(cell as string);
-      if (!pooled) continue;
-      cells[i] = pooled;
-      hash = hash + mix(i, pooled.word) | 0;
+      const cell = cells[i];
+      const text = (cell instanceof Pooled ? cell.text : cell) as string;
+      if (!isLong(text)) continue;
+      let pooled = this.#strings.get(text);
+      if (storing) {
+        if (!pooled) this.#strings.set(text, pooled = new Pooled(text));
+        pooled.uses++;
+      }
+      cells[i] = pooled ?? text;
+      if (pooled) hash = hash + mix(i, pooled.word) | 0;
     }
     return hash;
   }
 
-  /** Follows {@linkcode substitute} for a key to be stored, and pools the rest. */
-  retain(cells: unknown[], length: number): number {
-    let hash = 0;
-    for (let i = 0; i < length; i++) {
-      let cell = cells[i];
-      if (isLong(cell)) cell = cells[i] = this.#pooled(cell as string);
-      if (!(cell instanceof Pooled)) continue;
-      cell.uses++;
-      hash = hash + mix(i, cell.word) | 0;
-    }
-    return hash;
-  }
-
-  /** Undoes {@linkcode retain}, and lets go of each string after its last use. */
+  /** Lets go of each string of a deleted key after its last use. */
   release(cells: unknown[], length: number): void {
     for (let i = 0; i < length; i++) {
       const cell = cells[i];
@@ -73,11 +64,5 @@ export class StringPool {
 
   clear(): void {
     this.#strings.clear();
-  }
-
-  #pooled(text: string): Pooled {
-    let pooled = this.#strings.get(text);
-    if (!pooled) this.#strings.set(text, pooled = new Pooled(text));
-    return pooled;
   }
 }
