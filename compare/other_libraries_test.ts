@@ -51,7 +51,7 @@ for (const [name, asItIs, toGroup, toSort] of rows) {
       assert(asItIs!.startsWith("By identity"));
       assertEquals(group().size, make().length * 2);
     }
-    assertThrows(() => sortBy(make(), (x) => [x]), TypeError, "valueOf()");
+    assertThrows(() => sortBy(make(), (x) => [x]), TypeError, ". Order by ");
     assertThrows(() => encodeKey([make()[0] as never]), TypeError, "valueOf()");
   });
 
