@@ -42,7 +42,9 @@ function adviceFor(value: unknown): string {
   }
   if (isPlainObject(value)) {
     const fields = Object.keys(value).slice(0, 2).map((key) =>
-      /^[a-z_$][\w$]*$/i.test(key) ? `x.${key}` : `x[${JSON.stringify(key)}]`
+      /^[a-z_$][\w$]*$/i.test(key)
+        ? `item.${key}`
+        : `item[${JSON.stringify(key)}]`
     );
     const example = fields.length > 0 ? `, such as [${fields.join(", ")}]` : "";
     return `Use a tuple of the fields${example}`;

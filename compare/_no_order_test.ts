@@ -38,7 +38,7 @@ Deno.test("compare() says to use a tuple for a plain object or a record", () => 
   assertAdvises(
     { x: 1, "y z": 2, href: "" },
     { x: 2, "y z": 2, href: "" },
-    'Use a tuple of the fields, such as [x.x, x["y z"]]',
+    'Use a tuple of the fields, such as [item.x, item["y z"]]',
   );
   const { message } = assertThrows(
     () => compare(Object.create(null), {}),

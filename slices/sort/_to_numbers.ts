@@ -124,7 +124,10 @@ function byCollator(
   for (let i = start; i < end; i++) {
     if (ranks.set(texts[order[i]!]!, 0).size > MOST_DISTINCT) return undefined;
   }
-  const distinct = [...ranks.keys()].sort((a, b) => collator.compare(a, b));
+  // Sorting by code unit first is cheap, and leaves the collator little to mend.
+  const distinct = [...ranks.keys()].sort().sort((a, b) =>
+    collator.compare(a, b)
+  );
   for (let i = 1, rank = 0; i < distinct.length; i++) {
     if (collator.compare(distinct[i - 1]!, distinct[i]!) !== 0) rank++;
     ranks.set(distinct[i]!, rank);
