@@ -151,7 +151,10 @@ Deno.test("sortBy() does not overflow the stack on texts that are prefixes of ea
 });
 
 Deno.test("sortBy() with a limit gives the start of the whole result", () => {
-  const digits = fc.array(fc.nat(30), { maxLength: 1500, size: "max" });
+  // Shrinking such long lists would take minutes.
+  const digits = fc.noShrink(
+    fc.array(fc.nat(30), { maxLength: 1500, size: "max" }),
+  );
   const limits = fc.constantFrom(0, 1, 10, 300, 2000, 2 ** 53 - 1, Infinity);
   check(
     fc.property(digits, limits, fc.boolean(), (keys, limit, falling) => {
