@@ -4,6 +4,9 @@
 // In:  { module, name, kind, items, start, stopped? }
 // Out: { value }, { error, fields } or { died }; on Node also { stream, chunk }
 
+// Without this, dnt would take the file for a script, and refuse to import it.
+export {};
+
 /** Shared memory in which the parent says that no answer is wanted any more. */
 let stopped;
 
