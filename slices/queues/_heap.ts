@@ -10,13 +10,7 @@ import type { LeadReader } from "./_leads.ts";
 /** Where an entry waits while its place is found. */
 const SPARE = 0;
 
-// The numbers of an entry: the leads of its key, and a count of the pushes before it.
-const FIRST = 0;
-const SECOND = 1;
-const TURN = 2;
-const WIDTH = 3;
-
-const LEAST_ROOM = 16;
+const LEAST_ROOM = 8;
 
 /** Orders two keys. NaN is a tie. */
 export type Order = (a: unknown, b: unknown, strict: Strict) => number;
@@ -31,11 +25,15 @@ export interface Rules {
 }
 
 export class Heap<T> {
-  /** Counts all that was ever added. Of two entries that tie, the earlier leaves first. */
-  turns = 0;
+  /** Counts all that was ever added. */
+  added = 0;
   #items: (T | undefined)[] = [undefined];
   #keys: unknown[] | undefined;
-  #numbers = new Float64Array(WIDTH * LEAST_ROOM);
+  /** The two leads of each key. See _leads.ts. */
+  #firsts: Float64Array = new Float64Array(LEAST_ROOM);
+  #seconds: Float64Array = new Float64Array(LEAST_ROOM);
+  /** How many entries were added before each. Of two that tie, the earlier leaves first. */
+  #turns: Float64Array = new Float64Array(LEAST_ROOM);
   readonly rules: Rules;
 
   constructor(rules: Rules) {
@@ -54,16 +52,16 @@ export class Heap<T> {
   /** Adds an entry, and returns the place that it took. */
   add(item: T, key: unknown): number {
     const { leads } = this.rules;
-    const turn = this.turns++;
-    this.#numbers[FIRST] = leads ? leads.first(key) : NaN;
-    this.#numbers[SECOND] = leads ? leads.second(key, turn) : NaN;
-    this.#numbers[TURN] = turn;
+    const turn = this.added++;
+    this.#firsts[SPARE] = leads ? leads.first(key) : NaN;
+    this.#seconds[SPARE] = leads ? leads.second(key, turn) : NaN;
+    this.#turns[SPARE] = turn;
     this.#setSpare(item, key);
     try {
       const end = this.#items.length;
       // Only here is a lack of order an error: what is accepted must get out again.
       const place = this.#placeAbove(SPARE, end, "in the first part");
-      if (WIDTH * end === this.#numbers.length) this.#resize(2 * end);
+      if (end === this.#firsts.length) this.#resize(2 * end);
       this.#items.push(undefined);
       this.#keys?.push(undefined);
       this.#moveDown(place, end);
@@ -97,31 +95,25 @@ export class Heap<T> {
 
   /** Whether the entry at the place `a` leaves before that at `b`. */
   before(a: number, b: number, strict: Strict): boolean {
-    const numbers = this.#numbers;
-    let order = numbers[WIDTH * a + FIRST]! - numbers[WIDTH * b + FIRST]!;
-    if (order === 0) {
-      order = numbers[WIDTH * a + SECOND]! - numbers[WIDTH * b + SECOND]!;
-    }
+    const order = byLeads(this.#firsts, this.#seconds, a, b);
     return order ? order < 0 : this.#beforeByKey(a, b, strict);
   }
 
   #beforeByKey(a: number, b: number, strict: Strict): boolean {
     const keys = this.#keys ?? this.#items;
     const order = this.rules.order(keys[a], keys[b], strict);
-    return order ? order < 0 : this.#turnAt(a) < this.#turnAt(b);
-  }
-
-  #turnAt(place: number): number {
-    return this.#numbers[WIDTH * place + TURN]!;
+    return order ? order < 0 : this.#turns[a]! < this.#turns[b]!;
   }
 
   /** A new heap with the same entries. */
   clone(): Heap<T> {
     const copy = new Heap<T>(this.rules);
-    copy.turns = this.turns;
+    copy.added = this.added;
     copy.#items = this.#items.slice();
     copy.#keys = this.#keys?.slice();
-    copy.#numbers = this.#numbers.slice();
+    copy.#firsts = this.#firsts.slice();
+    copy.#seconds = this.#seconds.slice();
+    copy.#turns = this.#turns.slice();
     return copy;
   }
 
@@ -151,7 +143,7 @@ export class Heap<T> {
   /** The items in the order in which they came. */
   byTurn(): T[] {
     return Array.from({ length: this.size }, (_, i) => i + 1)
-      .sort((a, b) => this.#turnAt(a) - this.#turnAt(b))
+      .sort((a, b) => this.#turns[a]! - this.#turns[b]!)
       .map((place) => this.itemAt(place));
   }
 
@@ -165,16 +157,16 @@ export class Heap<T> {
   /** Where the last entry belongs, at or below a gap. */
   #placeBelow(last: number, gap: number): number {
     // It most likely belongs near the bottom: go all the way, and then back up.
-    const numbers = this.#numbers;
+    const firsts = this.#firsts;
+    const seconds = this.#seconds;
     let place = gap;
     for (let left = 2 * gap; left < last; left = 2 * place) {
       place = left;
       if (left + 1 === last) break;
-      const order = numbers[WIDTH * (left + 1) + FIRST]! -
-        numbers[WIDTH * left + FIRST]!;
+      const order = byLeads(firsts, seconds, left + 1, left);
       // Adding the answer spares the processor a branch that it cannot predict.
       if (order) place += +(order < 0);
-      else if (this.before(left + 1, left, "never")) place++;
+      else if (this.#beforeByKey(left + 1, left, "never")) place++;
     }
     while (place > gap && this.before(last, place, "never")) place >>= 1;
     return place;
@@ -197,10 +189,9 @@ export class Heap<T> {
   #move(from: number, to: number): void {
     this.#items[to] = this.#items[from];
     if (this.#keys) this.#keys[to] = this.#keys[from];
-    const numbers = this.#numbers;
-    numbers[WIDTH * to + FIRST] = numbers[WIDTH * from + FIRST]!;
-    numbers[WIDTH * to + SECOND] = numbers[WIDTH * from + SECOND]!;
-    numbers[WIDTH * to + TURN] = numbers[WIDTH * from + TURN]!;
+    this.#firsts[to] = this.#firsts[from]!;
+    this.#seconds[to] = this.#seconds[from]!;
+    this.#turns[to] = this.#turns[from]!;
   }
 
   #setSpare(item: T | undefined, key: unknown): void {
@@ -212,12 +203,28 @@ export class Heap<T> {
     this.#items.pop();
     this.#keys?.pop();
     const room = Math.max(2 * this.#items.length, LEAST_ROOM);
-    if (8 * WIDTH * room < this.#numbers.length) this.#resize(room);
+    if (8 * room < this.#firsts.length) this.#resize(room);
   }
 
   #resize(room: number): void {
-    const numbers = new Float64Array(WIDTH * room);
-    numbers.set(this.#numbers.subarray(0, WIDTH * this.#items.length));
-    this.#numbers = numbers;
+    const resized = (numbers: Float64Array): Float64Array => {
+      const copy = new Float64Array(room);
+      copy.set(numbers.subarray(0, this.#items.length));
+      return copy;
+    };
+    this.#firsts = resized(this.#firsts);
+    this.#seconds = resized(this.#seconds);
+    this.#turns = resized(this.#turns);
   }
+}
+
+/** Negative if the entry at `a` leaves before that at `b`; 0 or NaN if leads cannot tell. */
+function byLeads(
+  firsts: Float64Array,
+  seconds: Float64Array,
+  a: number,
+  b: number,
+): number {
+  const order = firsts[a]! - firsts[b]!;
+  return order === 0 ? seconds[a]! - seconds[b]! : order;
 }

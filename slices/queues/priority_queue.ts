@@ -166,10 +166,10 @@ export class PriorityQueue<T> implements Iterable<T> {
   removeWhere(test: (item: T) => unknown): number {
     checkFunction(test, "remove items", "the test");
     const heap = this.#heap;
-    const { size, turns } = heap;
+    const { size, added } = heap;
     const rest = heap.clone();
     rest.removeWhere(test);
-    if (heap !== this.#heap || size !== heap.size || turns !== heap.turns) {
+    if (heap !== this.#heap || size !== heap.size || added !== heap.added) {
       throw new TypeError("Cannot remove items: the test changed the queue");
     }
     this.#heap = rest;
