@@ -175,3 +175,15 @@ Deno.test("record() has exact, deeply readonly types, and takes interfaces", () 
   // @ts-expect-error: a field is missing
   made = record({ city: "Oslo" });
 });
+
+Deno.test("record() keeps a field for which Object.prototype has a setter, as Node's has for __proto__", () => {
+  Object.defineProperty(Object.prototype, "trap", {
+    set() {},
+    configurable: true,
+  });
+  try {
+    assertEquals(Object.entries(record({ trap: 1 })), [["trap", 1]]);
+  } finally {
+    Reflect.deleteProperty(Object.prototype, "trap");
+  }
+});

@@ -262,3 +262,14 @@ Deno.test("memoize() refuses a bad maxAge or keyOf", () => {
     assertThrows(() => memoize(Math.abs, { [name]: "1" }), TypeError, name);
   }
 });
+
+Deno.test("memoize() does not let a cleared result's age count for a new one", () =>
+  withClock((clock) => {
+    const make = memoize(() => ({}), { maxAge: 10 });
+    make();
+    make.clear();
+    clock.tick(5);
+    const second = make();
+    clock.tick(5);
+    assert(make() === second);
+  }));

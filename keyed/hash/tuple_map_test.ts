@@ -492,3 +492,55 @@ Deno.test("TupleMap prints for a caller that has its inspect() in the options", 
   assertEquals(hook.call(map, 2, { inspect }), "TupleMap(1) { [ 1 ] => 2 }");
   assertEquals(hook.call(map, 2, {}), "TupleMap(1) { ... }");
 });
+
+Deno.test("TupleMap hands back 0 for -0, bare or in a record", () => {
+  const map = new TupleMap<unknown, number>([[-0, 1], [record({ x: -0 }), 2]]);
+  const [bare, made] = map.keys();
+  assertStrictEquals(bare, 0);
+  assertStrictEquals((made as { x: number }).x, 0);
+});
+
+Deno.test("TupleMap's iterator that has given the last entry goes on from there after many deletions", () => {
+  const map = new TupleMap(Array.from({ length: 2000 }, (_, i) => [i, i]));
+  const open = map.keys();
+  for (let i = 0; i < 2000; i++) open.next();
+  for (let i = 1; i < 2000; i++) map.delete(i);
+  map.set(-1, -1);
+  assertEquals([...open], [-1]);
+});
+
+Deno.test("TupleMap.clear() lets go of long strings", async () => {
+  const map = new TupleMap<string, number>();
+  await collectGarbage();
+  const before = Deno.memoryUsage().heapUsed;
+  for (let i = 0; i < 4000; i++) map.set(`${i}`.padEnd(10_000, "x"), i);
+  map.clear();
+  await collectGarbage();
+  assert(Deno.memoryUsage().heapUsed - before < 10e6);
+  assertEquals(map.size, 0);
+});
+
+Deno.test("TupleMap stores a key whose equals() deletes the entry that it matches", () => {
+  const map = new TupleMap<Money, string>();
+  const first = new class extends Money {
+    override equals(other: Money) {
+      map.delete(first);
+      return super.equals(other);
+    }
+  }(1);
+  map.set(first, "old").set(new Money(1), "new");
+  assertEquals([map.size, ...map.values()], [1, "new"]);
+});
+
+Deno.test("TupleMap does not copy typed arrays into memory that their class shares", () => {
+  const shared = new ArrayBuffer(8);
+  class Scratch extends Uint8Array {
+    constructor(length: number) {
+      super(shared, 0, length);
+    }
+  }
+  const key = new Scratch(1);
+  const map = new TupleMap<Uint8Array, number>([[key, 1]]);
+  key[0] = 9;
+  assertEquals(map.get(Uint8Array.of(0)), 1);
+});

@@ -17,6 +17,7 @@ import {
   values,
 } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
+import { record } from "../../tuple/record.ts";
 import { intern } from "./intern.ts";
 
 Deno.test("intern() gives the same tuple exactly for equal items", () => {
@@ -142,4 +143,12 @@ Deno.test("intern() gives back the memory of a million dropped pairs", async () 
 
 Deno.test("intern() reads an inner array by index", () => {
   assertStrictEquals(intern(Mute.of(1, 2))[0], intern(1, 2));
+});
+
+Deno.test("intern() takes records by value, and copies their Dates", () => {
+  const made = record({ id: 1, when: new Date(5) });
+  const first = intern(made);
+  made.when.setTime(9);
+  assert(first === intern(record({ when: new Date(5), id: 1 })));
+  assert(first !== intern(made));
 });
