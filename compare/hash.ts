@@ -113,10 +113,8 @@ function recordWord(record: Fields, depth: number): number {
 function strongWord(value: object | symbol): number {
   if (typeof value === "symbol") return stringWord(String(value));
   let h = SEED;
-  for (const key of Reflect.ownKeys(value)) {
-    const field = Object.getOwnPropertyDescriptor(value, key)!;
-    if (field.writable || field.configurable) continue;
-    if (Object(field.value) !== field.value) h = mix(h, wordOf(field.value, 0));
+  for (const field of Object.isFrozen(value) ? Object.values(value) : []) {
+    if (typeof field !== "object") h = mix(h, wordOf(field, 0));
   }
   return h;
 }

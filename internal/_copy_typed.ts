@@ -23,8 +23,7 @@ export function copyTyped(original: Typed): Typed {
     copy = Object.setPrototypeOf(plain, prototype) as Typed;
   }
   for (const key of Reflect.ownKeys(original).slice(plain.length)) {
-    const property = Object.getOwnPropertyDescriptor(original, key)!;
-    Reflect.defineProperty(copy, key, property);
+    Reflect.set(copy, key, Reflect.get(original, key));
   }
   return copy;
 }

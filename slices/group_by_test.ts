@@ -57,3 +57,9 @@ Deno.test("groupBy() has the shape of the key in its type", () => {
   // @ts-expect-error: one item short
   assertEquals(groups.get([1]), undefined);
 });
+
+Deno.test("groupBy() gives what Map.groupBy does, whether primitive keys repeat early or late", () => {
+  const items = Array.from({ length: 30_000 }, (_, i) => i * 7);
+  const keyOf = (n: number) => n % 9 ? n % 3000 : [NaN, -0, "1"][n / 9 % 3];
+  assertEquals([...groupBy(items, keyOf)], [...Map.groupBy(items, keyOf)]);
+});

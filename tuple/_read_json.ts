@@ -45,8 +45,10 @@ function decode(bytes: Uint8Array): string {
     encoding = "utf-16le";
   }
   if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
+  // Outside the try, so that a runtime without one is not taken for bad bytes.
+  const decoder = new TextDecoder(encoding, { fatal: true });
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decoder.decode(bytes);
   } catch (cause) {
     throw new SyntaxError(
       `Cannot ${ACTION}: the bytes are not valid ${encoding.toUpperCase()}; save the file as UTF-8`,

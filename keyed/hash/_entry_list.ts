@@ -1,4 +1,11 @@
-import { arrayMarker, type FlatKey, lengthOf, newCells } from "./_flat_key.ts";
+import {
+  arrayMarker,
+  type FlatKey,
+  lengthOf,
+  newCells,
+  readKey,
+  sameCell,
+} from "./_flat_key.ts";
 
 const PAGE_BITS = 12;
 const PAGE_SIZE = 4096;
@@ -45,28 +52,32 @@ export class EntryList {
     return address;
   }
 
-  hasKey(address: number, key: FlatKey): boolean {
-    return key.matches(this.pageOf(address), offsetOf(address) + 1);
+  hasKey(address: number, { cells, length }: FlatKey): boolean {
+    const page = this.#pageOf(address);
+    const at = offsetOf(address) + 1;
+    for (let i = 0; i < length; i++) {
+      const cell = page[at + i];
+      if (cells[i] !== cell && !sameCell(cells[i], cell)) return false;
+    }
+    return true;
   }
 
-  /** Copies an entry's cells into a key that equals its own. */
-  lendCells(address: number, key: FlatKey): void {
-    const page = this.pageOf(address);
-    const at = offsetOf(address) + 1;
-    for (let i = 0; i < key.length; i++) key.cells[i] = page[at + i];
+  /** A copy of an entry's key, to hand out. */
+  keyAt(address: number): unknown {
+    return readKey(this.#pageOf(address), offsetOf(address) + 1);
   }
 
   valueAt(address: number): unknown {
-    return this.pageOf(address)[offsetOf(address)];
+    return this.#pageOf(address)[offsetOf(address)];
   }
 
   setValue(address: number, value: unknown): void {
-    this.pageOf(address)[offsetOf(address)] = value;
+    this.#pageOf(address)[offsetOf(address)] = value;
   }
 
   /** The address that follows an entry, live or deleted. */
   after(address: number): number {
-    const first = this.pageOf(address)[offsetOf(address) + 1];
+    const first = this.#pageOf(address)[offsetOf(address) + 1];
     return addressAfter(address, lengthOf(first));
   }
 
@@ -80,7 +91,7 @@ export class EntryList {
 
   /** Lets go of all that an entry holds, and leaves a gap of its length. */
   remove(address: number): void {
-    const page = this.pageOf(address);
+    const page = this.#pageOf(address);
     const at = offsetOf(address);
     const length = lengthOf(page[at + 1]);
     for (let i = 0; i <= length; i++) page[at + i] = GONE;
@@ -101,7 +112,7 @@ export class EntryList {
     const kept = new EntryList();
     for (let address = 0; address < this.end; address = this.after(address)) {
       moved[address] = kept.end;
-      const page = this.pageOf(address);
+      const page = this.#pageOf(address);
       const at = offsetOf(address);
       if (!isGone(page[at])) kept.append(page[at], page, at + 1);
     }
@@ -123,26 +134,23 @@ export class EntryList {
     this.era = this.era.next = {};
   }
 
-  /** The page that an address lies in. */
-  pageOf(address: number): unknown[] {
+  #pageOf(address: number): unknown[] {
     return this.#pages[address >> PAGE_BITS]!;
   }
 }
 
 /** Whether the value of an entry says that it was deleted. */
-export function isGone(value: unknown): boolean {
+function isGone(value: unknown): boolean {
   // Comparing values of any kind would cost a call.
   return typeof value === "symbol" && value === GONE;
 }
 
 /** The index of an address in its page. */
-export function offsetOf(address: number): number {
+function offsetOf(address: number): number {
   return address & PAGE_SIZE - 1;
 }
 
 /** Where the next entry starts, after one with a key of `length` cells. */
-export function addressAfter(address: number, length: number): number {
-  const next = address + 1 + length;
-  const nextPage = (address | PAGE_SIZE - 1) + 1;
-  return next < nextPage ? next : nextPage;
+function addressAfter(address: number, length: number): number {
+  return Math.min(address + 1 + length, (address | PAGE_SIZE - 1) + 1);
 }

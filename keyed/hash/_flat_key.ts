@@ -24,30 +24,25 @@ import { copyKey } from "../_copy_key.ts";
 import { isLong, isShort, Pooled } from "./_string_pool.ts";
 
 /** The cell that opens an array or a Date. */
-export class Marker {
-  declare readonly isDate: boolean;
+class Marker {
   /** How many of the following cells belong to it. */
   declare readonly span: number;
   /** For a typed array, which is handed back as one: the array. */
-  declare readonly typed: Uint8Array | undefined;
+  declare typed: Uint8Array | undefined;
 
-  constructor(isDate: boolean, span: number, typed?: Uint8Array) {
-    this.isDate = isDate;
+  constructor(span: number, typed?: Uint8Array) {
     this.span = span;
     this.typed = typed;
   }
 }
 
-const DATE_MARKER = /* @__PURE__ */ new Marker(true, 1);
+const DATE_MARKER = /* @__PURE__ */ new Marker(1);
 /** Shared by all short arrays, so that their markers cost no memory. */
-const MARKERS = /* @__PURE__ */ Array.from(
-  { length: 128 },
-  (_, span) => new Marker(false, span),
-);
+const MARKERS: Marker[] = [];
 
 /** The marker of a plain array. */
 export function arrayMarker(span: number): Marker {
-  return span < MARKERS.length ? MARKERS[span]! : new Marker(false, span);
+  return span < 128 ? MARKERS[span] ??= new Marker(span) : new Marker(span);
 }
 
 /** An array for cells. */
@@ -86,25 +81,13 @@ export class FlatKey {
   address = -1;
   version = 0;
 
-  /** Whether the key that starts at `page[at]` is this one. */
-  matches(page: unknown[], at: number): boolean {
-    const { cells, length } = this;
-    for (let i = 0; i < length; i++) {
-      if (cells[i] !== page[at + i] && !sameCell(cells[i], page[at + i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Copies whatever the caller could still change. */
   detach(): void {
     if (!this.isBorrowed) return;
     for (let i = 0; i < this.length; i++) {
       const cell = this.cells[i];
-      this.cells[i] = cell instanceof Marker && cell.typed
-        ? new Marker(false, cell.span, copyTyped(cell.typed))
-        : copyKey(cell, false);
+      if (!(cell instanceof Marker)) this.cells[i] = copyKey(cell, false);
+      else if (cell.typed) cell.typed = copyTyped(cell.typed);
     }
   }
 
@@ -166,11 +149,7 @@ function writePart(
   const kind = kindOf(part);
   if (kind === ARRAY) {
     hash = writeArray(flat, part as Uint8Array, hash, depth);
-    flat.cells[at] = new Marker(
-      false,
-      flat.length - at - 1,
-      part as Uint8Array,
-    );
+    flat.cells[at] = new Marker(flat.length - at - 1, part as Uint8Array);
     flat.isBorrowed = true;
     return hash;
   }
@@ -189,10 +168,11 @@ function writePart(
   return mix(hash, wordOf(part, depth));
 }
 
-function sameCell(a: unknown, b: unknown): boolean {
-  return a instanceof Marker
-    ? b instanceof Marker && a.span === b.span && a.isDate === b.isDate
-    : equalsAt(a, b, startDepth);
+/** Whether two cells that are not identical stand for equal things. */
+export function sameCell(a: unknown, b: unknown): boolean {
+  if (!(a instanceof Marker)) return equalsAt(a, b, startDepth);
+  return b instanceof Marker && a.span === b.span && a !== DATE_MARKER &&
+    b !== DATE_MARKER;
 }
 
 /** How many cells the key or part that starts with this cell takes. */
@@ -201,22 +181,20 @@ export function lengthOf(cell: unknown): number {
 }
 
 /** A copy, to hand out, of the key or part that starts at `cells[at]`. */
-export function readKey(cells: unknown[], at: number, frozen = true): unknown {
+export function readKey(cells: unknown[], at: number): unknown {
   const cell = cells[at];
   if (typeof cell !== "object") return cell;
   if (cell instanceof Pooled) return cell.text;
   if (!(cell instanceof Marker)) return copyKey(cell, true);
-  if (cell.isDate) return new Date(cells[at + 1] as number);
+  if (cell === DATE_MARKER) return new Date(cells[at + 1] as number);
   if (cell.typed) return copyTyped(cell.typed);
 
-  let items = new Array(cell.span);
+  const items = new Array(cell.span);
   let count = 0;
   for (let i = at + 1; i <= at + cell.span; i += lengthOf(cells[i])) {
-    const item = cells[i];
-    items[count++] = typeof item === "object"
-      ? readKey(cells, i, frozen)
-      : item;
+    items[count++] = typeof cells[i] === "object"
+      ? readKey(cells, i)
+      : cells[i];
   }
-  if (count < items.length) items = items.slice(0, count);
-  return frozen ? Object.freeze(items) : items;
+  return Object.freeze(count < cell.span ? items.slice(0, count) : items);
 }

@@ -3,10 +3,13 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { check, twin, values } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
+import { EntryList } from "./_entry_list.ts";
 import { flatten, readKey } from "./_flat_key.ts";
 
-const matches = (a: unknown, b: unknown) =>
-  flatten(a).matches(flatten(b).cells, 0);
+function matches(a: unknown, b: unknown) {
+  const entries = new EntryList();
+  return entries.hasKey(entries.append(0, flatten(b).cells, 0), flatten(a));
+}
 
 Deno.test("flat keys match exactly when the keys are equal, and read back", () => {
   check(fc.property(values, values, (a, b) => {

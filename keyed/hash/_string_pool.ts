@@ -61,8 +61,4 @@ export class StringPool {
       }
     }
   }
-
-  clear(): void {
-    this.#strings.clear();
-  }
 }

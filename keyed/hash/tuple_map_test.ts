@@ -462,7 +462,6 @@ Deno.test("TupleMap keeps nothing of a key that it was only asked about", async 
 });
 
 Deno.test("TupleMap.groupBy() gives what Map.groupBy does, with keys by value", () => {
-  // Enough keys, and enough repeats, to take both ways to a group.
   const items = Array.from({ length: 30_000 }, (_, i) => i * 7 % 3000);
   const keyOf = (n: number, i: number) => i % 9 ? n : [NaN, -0, "1"][n % 3];
   assertEquals([...TupleMap.groupBy(items, keyOf)], [
