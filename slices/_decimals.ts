@@ -3,13 +3,23 @@
 /** The most units that a decimal may count. One with more digits is taken for a rounded fraction. */
 const MOST_UNITS = 1e14;
 
-/**
- * Counts numbers in whole units of one power of ten, if they are short enough:
- * 0.25 and 3 are 25 and 300, with the exponent -2.
- */
-export function asDecimals<const T extends readonly number[]>(
-  numbers: T,
-): { units: { [I in keyof T]: number }; exponent: number } | undefined {
+/** Numbers as whole units of one power of ten: 0.25 and 3 are 25 and 300, with the exponent -2. */
+interface Decimals {
+  units: number[];
+  exponent: number;
+}
+
+/** The numbers as decimals, if they are short enough. */
+export function asDecimals(numbers: number[]): Decimals | undefined {
+  // Everyday sizes need no detour through text.
+  for (let places = 0, scale = 1; places <= 22; places++, scale *= 10) {
+    const fits = (n: number) =>
+      Math.abs(n * scale) <= MOST_UNITS && Math.round(n * scale) / scale === n;
+    if (numbers.every(fits)) {
+      const units = numbers.map((n) => Math.round(n * scale));
+      return { units, exponent: -places };
+    }
+  }
   const parts = numbers.map((n) => {
     const [mantissa, power] = n.toExponential().split("e");
     const [whole, fraction = ""] = mantissa!.split(".");
@@ -22,7 +32,7 @@ export function asDecimals<const T extends readonly number[]>(
     Number(`${digits}e${power - exponent}`)
   );
   if (units.every((count) => Math.abs(count) <= MOST_UNITS)) {
-    return { units: units as never, exponent };
+    return { units, exponent };
   }
 }
 

@@ -31,12 +31,11 @@ export function unmatchedPartners(
   return kind === "left" ? [undefined] : [];
 }
 
-/** The index that `enumerate` gives to an item. Beyond the safe integers, two items would share one. */
-export function indexFrom(start: number, offset: number): number {
+/** Refuses an index of `enumerate` beyond the safe integers, where two items would share one. */
+export function checkIndex(start: number, offset: number): void {
   if (start + offset > Number.MAX_SAFE_INTEGER) {
     throw new RangeError(
       `Cannot enumerate: counting from ${start}, item ${offset} would pass the largest safe integer`,
     );
   }
-  return start + offset;
 }

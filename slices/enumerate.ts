@@ -1,7 +1,7 @@
 import { checkInteger } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
-import { indexFrom } from "./_row_options.ts";
+import { checkIndex } from "./_row_options.ts";
 import { newArray } from "./_new_array.ts";
 
 /**
@@ -27,9 +27,10 @@ export function enumerate<T>(
   checkInteger(start, "enumerate", "the start");
   const all = asArray(items, "enumerate");
   checkCount(all.length * 2, "enumerate");
+  checkIndex(start, all.length - 1);
   const rows = newArray<[number, T]>(all.length);
   for (let i = 0; i < rows.length; i++) {
-    rows[i] = [indexFrom(start, i), all[i]!];
+    rows[i] = [start + i, all[i]!];
   }
   return rows;
 }

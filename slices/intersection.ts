@@ -67,20 +67,24 @@ function intersect<T>(
   // An input that is passed twice is read once, as it may be an iterator.
   const distinct = new Set(others);
   distinct.delete(first);
-  const tests = Array.from(
-    distinct,
-    (other) =>
-      memberTest(
-        keyOf === identity && isSet(other) ? other : keysOf(other, keyOf),
-      ),
-  );
-  const seen = new TupleSet<unknown>();
+  // A set is asked and any other input copied. Striking a key off a copy also
+  // keeps its repeats out.
+  const isAsked = (other: Iterable<T>) => keyOf === identity && isSet(other);
+  const tests = Array.from(distinct, (other) => {
+    if (isAsked(other)) return memberTest(other);
+    const keys = keysOf(other, keyOf);
+    return (key: unknown) => keys.delete(key);
+  });
   const kept: T[] = [];
+  if ([...distinct].every(isAsked)) {
+    const seen = new TupleSet<unknown>();
+    tests.push((key) => seen.add(key).size > kept.length);
+  }
   for (const item of first) {
     const key = keyOf(item);
-    if (tests.every((has) => has(key)) && seen.add(key).size > kept.length) {
-      checkCount(kept.push(item), action);
-    }
+    let passed = 0;
+    while (passed < tests.length && tests[passed]!(key)) passed++;
+    if (passed === tests.length) checkCount(kept.push(item), action);
   }
   return kept;
 }

@@ -107,7 +107,7 @@ function integerSteps(
 function stepsBetween(start: number, end: number, step: number): number {
   const decimals = asDecimals([start, end, step]);
   if (decimals) {
-    const [first, last, stride] = decimals.units;
+    const [first, last, stride] = decimals.units as [number, number, number];
     return (last - first) / stride;
   }
   const span = Number.isFinite(end - start)
@@ -130,7 +130,7 @@ function stepper(
 ): (i: number) => number {
   const decimals = asDecimals([start, step]);
   if (decimals) {
-    const [first, stride] = decimals.units;
+    const [first, stride] = decimals.units as [number, number];
     const fromUnits = timesPowerOfTen(decimals.exponent);
     if (Number.isSafeInteger(Math.abs(first) + count * Math.abs(stride))) {
       return (i) => fromUnits(first + i * stride);

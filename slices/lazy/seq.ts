@@ -10,7 +10,7 @@ import type { TupleMap } from "../../keyed/hash/tuple_map.ts";
 import type { KeyLike } from "../../keyed/types.ts";
 import { asArrays, identity } from "../_inputs.ts";
 import * as lazy from "./_lazy_steps.ts";
-import { indexFrom, unmatchedPartners, windowStep } from "../_row_options.ts";
+import { checkIndex, unmatchedPartners, windowStep } from "../_row_options.ts";
 import { countBy } from "../count_by.ts";
 import { groupBy } from "../group_by.ts";
 import type { ItemOfEach, RepeatedTuple } from "../slice_types.ts";
@@ -149,7 +149,10 @@ class Seq<T> implements Iterable<T> {
   /** Each item after its index, counted from `start`. */
   enumerate(start = 0): Seq<readonly [index: number, item: T]> {
     checkInteger(start, "enumerate", "the start");
-    return this.map((item, i) => [indexFrom(start, i), item]);
+    return this.map((item, i) => {
+      checkIndex(start, i);
+      return [start + i, item];
+    });
   }
 
   /** Rows of one item from each input, until the shortest ends. All are closed. */
