@@ -10,8 +10,6 @@ import type { LeadReader } from "./_leads.ts";
 /** Where an entry waits while its place is found. */
 const SPARE = 0;
 
-const LEAST_ROOM = 8;
-
 /** Orders two keys. NaN is a tie. */
 export type Order = (a: unknown, b: unknown, strict: Strict) => number;
 
@@ -30,10 +28,10 @@ export class Heap<T> {
   #items: (T | undefined)[] = [undefined];
   #keys: unknown[] | undefined;
   /** The two leads of each key. See _leads.ts. */
-  #firsts: Float64Array = new Float64Array(LEAST_ROOM);
-  #seconds: Float64Array = new Float64Array(LEAST_ROOM);
+  #firsts: number[] = [NaN];
+  #seconds: number[] = [NaN];
   /** How many entries were added before each. Of two that tie, the earlier leaves first. */
-  #turns: Float64Array = new Float64Array(LEAST_ROOM);
+  #turns: number[] = [NaN];
   readonly rules: Rules;
 
   constructor(rules: Rules) {
@@ -61,9 +59,11 @@ export class Heap<T> {
       const end = this.#items.length;
       // Only here is a lack of order an error: what is accepted must get out again.
       const place = this.#placeAbove(SPARE, end, "in the first part");
-      if (end === this.#firsts.length) this.#resize(2 * end);
       this.#items.push(undefined);
       this.#keys?.push(undefined);
+      this.#firsts.push(NaN);
+      this.#seconds.push(NaN);
+      this.#turns.push(NaN);
       this.#moveDown(place, end);
       this.#move(SPARE, place);
       return place;
@@ -202,26 +202,16 @@ export class Heap<T> {
   #dropLast(): void {
     this.#items.pop();
     this.#keys?.pop();
-    const room = Math.max(2 * this.#items.length, LEAST_ROOM);
-    if (8 * room < this.#firsts.length) this.#resize(room);
-  }
-
-  #resize(room: number): void {
-    const resized = (numbers: Float64Array): Float64Array => {
-      const copy = new Float64Array(room);
-      copy.set(numbers.subarray(0, this.#items.length));
-      return copy;
-    };
-    this.#firsts = resized(this.#firsts);
-    this.#seconds = resized(this.#seconds);
-    this.#turns = resized(this.#turns);
+    this.#firsts.pop();
+    this.#seconds.pop();
+    this.#turns.pop();
   }
 }
 
 /** Negative if the entry at `a` leaves before that at `b`; 0 or NaN if leads cannot tell. */
 function byLeads(
-  firsts: Float64Array,
-  seconds: Float64Array,
+  firsts: number[],
+  seconds: number[],
   a: number,
   b: number,
 ): number {
