@@ -82,7 +82,7 @@ const JOBS: Record<string, Job> = {
   },
   "deepEquals, Sets of objects with equals": onOpposites((ids) => new Set(ids)),
   "deepEquals, Maps keyed by such objects": onOpposites((ids) =>
-    new Map(ids.map((id) => [id, id.n]))
+    new Map(ids.map((id) => [id, true]))
   ),
   "isSubsetOf a large native Set, for each item": forEachItem(
     (numbers) => new Set(numbers),
