@@ -6,6 +6,7 @@ import {
   readKey,
   sameCell,
 } from "./_flat_key.ts";
+import { isLong, StringPool } from "./_string_pool.ts";
 
 const PAGE_BITS = 12;
 const PAGE_SIZE = 4096;
@@ -34,7 +35,10 @@ export class EntryList {
   /** Every live entry has an address from `start` up to, but not including, `end`. */
   start = 0;
   end = 0;
-  era: Era = {};
+  /** Made for the first iterator. */
+  era: Era | undefined;
+  /** Made for the first long string. */
+  pool: StringPool | undefined;
   #pages: unknown[][] = [newCells(32)];
   /** How many cells live entries take, less those that deleted ones do. */
   #surplus = 0;
@@ -46,7 +50,10 @@ export class EntryList {
     const at = offsetOf(address);
     const length = lengthOf(cells[from]);
     page[at] = value;
-    for (let i = 0; i < length; i++) page[at + 1 + i] = cells[from + i];
+    for (let i = 0; i < length; i++) {
+      const cell = page[at + 1 + i] = cells[from + i];
+      if (isLong(cell)) (this.pool ??= new StringPool()).retain(cell);
+    }
     this.#surplus += length + 1;
     this.end = addressAfter(address, length);
     return address;
@@ -60,6 +67,14 @@ export class EntryList {
       if (cells[i] !== cell && !sameCell(cells[i], cell)) return false;
     }
     return true;
+  }
+
+  /** Detaches a key that matches an entry, with no copying: it gets the entry's cells. */
+  lendKey(address: number, { cells, length, isBorrowed }: FlatKey): void {
+    if (!isBorrowed) return;
+    const page = this.#pageOf(address);
+    const at = offsetOf(address) + 1;
+    for (let i = 0; i < length; i++) cells[i] = page[at + i];
   }
 
   /** A copy of an entry's key, to hand out. */
@@ -94,7 +109,12 @@ export class EntryList {
     const page = this.#pageOf(address);
     const at = offsetOf(address);
     const length = lengthOf(page[at + 1]);
-    for (let i = 0; i <= length; i++) page[at + i] = GONE;
+    page[at] = GONE;
+    for (let i = at + 1; i <= at + length; i++) {
+      const cell = page[i];
+      if (isLong(cell)) this.pool!.release(cell);
+      page[i] = GONE;
+    }
     page[at + 1] = arrayMarker(length - 1);
     this.#surplus -= 2 * (length + 1);
     // Without this, taking the oldest entry again and again would be quadratic.
@@ -130,6 +150,8 @@ export class EntryList {
     this.#surplus = list.#surplus;
     this.start = 0;
     this.end = list.end;
+    this.pool = list.pool;
+    if (!this.era) return;
     this.era.moved = moved;
     this.era = this.era.next = {};
   }

@@ -21,7 +21,7 @@ import { startDepth } from "../../internal/_opt_in.ts";
 import { equalsAt } from "../../compare/equals.ts";
 import { wordOf } from "../../compare/hash.ts";
 import { copyKey } from "../_copy_key.ts";
-import { isLong, isShort, Pooled } from "./_string_pool.ts";
+import { isLong, isShort, type StringPool } from "./_string_pool.ts";
 
 /** The cell that opens an array or a Date. */
 class Marker {
@@ -57,13 +57,15 @@ export function newCells(length: number): unknown[] {
 let spare: FlatKey | undefined;
 
 /** Writes out a key. Call {@linkcode FlatKey.recycle} when done with the result. */
-export function flatten(key: unknown): FlatKey {
+export function flatten(key: unknown, pool?: StringPool): FlatKey {
   const flat = spare ?? new FlatKey();
   spare = undefined;
   flat.length = 0;
+  flat.pool = pool;
   flat.hash = Array.isArray(key)
     ? writeArray(flat, key, SEED, startDepth)
     : writePart(flat, key, SEED, startDepth);
+  flat.pool = undefined;
   return flat;
 }
 
@@ -72,9 +74,9 @@ export class FlatKey {
   readonly cells: unknown[] = newCells(10);
   /** How many of the cells are in use. */
   length = 0;
-  /** Leaves out the long strings, for which a table's pool answers. */
   hash = 0;
-  hasLongStrings = false;
+  /** While it is being written: the pool of the table that it is for. */
+  pool: StringPool | undefined;
   /** Whether it holds an object or anything large, which is the caller's. */
   isBorrowed = false;
   /** Where a table last found it, or -1, and that table's version at the time. */
@@ -93,7 +95,7 @@ export class FlatKey {
 
   /** Offers it to the next look-up, unless that would keep something alive. */
   recycle(): void {
-    if (!this.isBorrowed && !this.hasLongStrings && this.length < 256) {
+    if (!this.isBorrowed && this.length < 256) {
       spare = this;
     }
   }
@@ -158,14 +160,14 @@ function writePart(
     return writePart(flat, (part as Date).getTime(), ~hash, depth);
   }
   flat.cells[flat.length++] = part;
-  if (isLong(part)) {
-    flat.hasLongStrings = true;
-    return mix(hash, 0);
-  }
   if (kind === OTHER || kind === BYTES || kind === STRING) {
     flat.isBorrowed = true;
   }
-  return mix(hash, wordOf(part, depth));
+  const { pool } = flat;
+  return mix(
+    hash,
+    pool && isLong(part) ? pool.wordOf(part) : wordOf(part, depth),
+  );
 }
 
 /** Whether two cells that are not identical stand for equal things. */
@@ -184,7 +186,6 @@ export function lengthOf(cell: unknown): number {
 export function readKey(cells: unknown[], at: number): unknown {
   const cell = cells[at];
   if (typeof cell !== "object") return cell;
-  if (cell instanceof Pooled) return cell.text;
   if (!(cell instanceof Marker)) return copyKey(cell, true);
   if (cell === DATE_MARKER) return new Date(cells[at + 1] as number);
   if (cell.typed) return copyTyped(cell.typed);
