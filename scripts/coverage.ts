@@ -1,10 +1,13 @@
 // Fails unless the tests reached 95% of the source's lines. Takes the folder that
 // `deno task test --coverage=FOLDER` wrote.
+// Tests also load copies of the source from temporary folders, which do not count.
+const root = RegExp.escape(new URL("../", import.meta.url).href);
+
 const { stdout } = await new Deno.Command(Deno.execPath(), {
   args: [
     "coverage",
     "--lcov",
-    "--include=/(internal|compare|tuple|pair|keyed|slices|named_typed)/[^#]+$",
+    `--include=^${root}(internal|compare|tuple|pair|keyed|slices|named_typed)/[^#]+$`,
     "--exclude=_test",
     Deno.args[0] ?? "coverage",
   ],
