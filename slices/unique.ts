@@ -2,6 +2,7 @@ import { checkFunction, checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import { identity } from "./_inputs.ts";
+import { isNativeKey } from "./_is_native_key.ts";
 
 /** The most items that a native Set holds in V8. */
 const SET_LIMIT = 16_777_216;
@@ -23,18 +24,16 @@ const SET_LIMIT = 16_777_216;
  * @returns A new array, in the order of `items`.
  */
 export function unique<T>(items: Iterable<T>): T[] {
-  if (!Array.isArray(items) || items.length > SET_LIMIT || isObject(items[0])) {
+  if (!Array.isArray(items) || items.length > SET_LIMIT) {
     return uniqueBy(items, identity);
   }
   const integers = uniqueCloseIntegers(items);
   if (integers) return integers as T[];
-  // On primitives a native Set agrees with `equals`, and it need not hash a
-  // string again.
-  const distinct = [...new Set<T>(items)];
-  for (let i = 0; i < distinct.length; i++) {
-    if (isObject(distinct[i])) return uniqueBy(distinct, identity);
+  for (let i = 0; i < items.length; i++) {
+    if (!isNativeKey(items[i])) return uniqueBy(items, identity);
   }
-  return distinct;
+  // A native Set need not hash a string again.
+  return [...new Set<T>(items)];
 }
 
 /**
@@ -62,12 +61,6 @@ function uniqueCloseIntegers(items: readonly unknown[]): number[] | undefined {
     kept.push(item);
   }
   return kept;
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === "object"
-    ? value !== null
-    : typeof value === "function";
 }
 
 /**

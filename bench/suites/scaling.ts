@@ -60,6 +60,10 @@ function forEachItem<C>(
 
 const JOBS: Record<string, Job> = {
   unique: onPoints((a) => kit.unique(a)),
+  "unique, bigints that differ above 64 bits": (size) => {
+    const networks = kit.range(size).map((n) => BigInt(n) << 64n);
+    return () => kit.unique(networks);
+  },
   "groupBy a record": onPoints((a) =>
     kit.groupBy(a, ([x, y]) => kit.record({ x, y })).size
   ),

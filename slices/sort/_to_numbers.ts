@@ -7,6 +7,7 @@ import {
   STRING,
   UNDEFINED,
 } from "../../internal/_kind.ts";
+import { isNativeKey } from "../_is_native_key.ts";
 import { type Column, hasNumber } from "./_column.ts";
 import type { Workspace } from "./_deal.ts";
 
@@ -122,7 +123,9 @@ function byCollator(
 ): Precision {
   const ranks = new Map<string, number>();
   for (let i = start; i < end; i++) {
-    if (ranks.set(texts[order[i]!]!, 0).size > MOST_DISTINCT) return undefined;
+    const text = texts[order[i]!]!;
+    if (!isNativeKey(text) || ranks.size >= MOST_DISTINCT) return undefined;
+    ranks.set(text, 0);
   }
   // Sorting by code unit first is cheap, and leaves the collator little to mend.
   const distinct = [...ranks.keys()].sort().sort((a, b) =>
