@@ -543,3 +543,29 @@ Deno.test("TupleMap does not copy typed arrays into memory that their class shar
   key[0] = 9;
   assertEquals(map.get(Uint8Array.of(0)), 1);
 });
+
+Deno.test("No long string outlives its deletion, its look-up or its TupleMap", async () => {
+  // Each takes its full length, where `repeat` alone would share its pieces.
+  const text = (i: number, length: number) =>
+    `${i}`.padEnd(length, "x").toUpperCase();
+  const fill = (map: TupleMap<unknown, number>) => {
+    for (let i = 0; i < 400; i++) map.set(text(i, 15_000), i);
+    return map;
+  };
+  const map = new TupleMap<unknown, number>();
+  const uses = {
+    deleted() {
+      for (const key of fill(map).keys()) map.delete(key);
+    },
+    asked: () => void map.has([text(0, 6e6)]),
+    dropped: () => void fill(new TupleMap()).has(0),
+  };
+  for (const [name, use] of Object.entries(uses)) {
+    await collectGarbage();
+    const before = Deno.memoryUsage().heapUsed;
+    use();
+    await collectGarbage();
+    assert(Deno.memoryUsage().heapUsed - before < 3e6, name);
+  }
+  assertEquals(map.size, 0);
+});

@@ -316,3 +316,8 @@ Deno.test("PriorityQueues are equal to assertions when their items are, whatever
   nodeAssert.notDeepEqual(used, new PriorityQueue([1, 2, 4]));
   nodeAssert.notDeepEqual(used, new PriorityQueue([1, 2, 3], { keyOf: desc }));
 });
+
+Deno.test("PriorityQueue takes two desc() for none", () => {
+  const keyOf = (n: number) => [desc(nullsLast(desc(n)))];
+  assertEquals([...new PriorityQueue([2, 3, 1], { keyOf })], [1, 2, 3]);
+});
