@@ -72,6 +72,12 @@ export const lines: Line[] = [
     headline: true,
   },
   {
+    work: "`sortBy`, the first ten of 200,000",
+    beside: "The same, then `slice`",
+    suite: "sorting",
+    cases: /^first ten: /,
+  },
+  {
     work: "PriorityQueue of number tuples",
     beside: "tinyqueue",
     suite: "queues",
