@@ -159,14 +159,14 @@ function writePart(
     flat.cells[flat.length++] = DATE_MARKER;
     return writePart(flat, (part as Date).getTime(), ~hash, depth);
   }
-  flat.cells[flat.length++] = part;
   if (kind === OTHER || kind === BYTES || kind === STRING) {
     flat.isBorrowed = true;
   }
-  const { pool } = flat;
+  const pooled = isLong(part) ? flat.pool?.get(part) : undefined;
+  flat.cells[flat.length++] = pooled ? pooled.text : part;
   return mix(
     hash,
-    pool && isLong(part) ? pool.wordOf(part) : wordOf(part, depth),
+    pooled ? pooled.word ||= wordOf(part, depth) : wordOf(part, depth),
   );
 }
 
