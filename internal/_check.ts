@@ -73,3 +73,19 @@ export function checkOptions(options: unknown, action: string): void {
     throw wrongKind(action, "the options", "an object", options);
   }
 }
+
+/**
+ * Refuses a function past the last parameter, which other libraries would call.
+ * Anything else may stand there, such as the index that `Array.prototype.map` adds.
+ */
+export function checkNoCallback(
+  extra: unknown,
+  action: string,
+  instead: string,
+): void {
+  if (typeof extra === "function") {
+    throw new TypeError(
+      `Cannot ${action}: the last function would be ignored. Write ${instead}`,
+    );
+  }
+}

@@ -16,12 +16,14 @@ export function contentsGetter<C extends object>(
   function get(this: C): unknown {
     return read(this);
   }
-  return (collection) => {
-    // It does what `Object.defineProperty` would, with no descriptor to read.
-    (collection as unknown as Legacy).__defineGetter__("$contents", get);
+  // `Object.assign` copies the property, and must find it writable and harmless.
+  const descriptor = {
+    get,
+    set(): void {},
+    enumerable: true,
+    configurable: true,
   };
-}
-
-interface Legacy {
-  __defineGetter__(name: string, get: () => unknown): void;
+  return (collection) => {
+    Object.defineProperty(collection, "$contents", descriptor);
+  };
 }
