@@ -14,9 +14,9 @@ import { equalsAt } from "./equals.ts";
  * Like {@linkcode equals}, but also looks inside plain objects, Maps and Sets.
  *
  * The order of properties and entries does not matter, and keys are compared
- * deeply too. TupleMap and SortedMap count as Maps, and TupleSet as a Set. An
- * instance of any other class equals only itself, unless it opts in. A record
- * counts as a plain object here.
+ * deeply too. TupleMap, SortedMap and PriorityMap count as Maps, and TupleSet
+ * and SortedSet as Sets. An instance of any other class equals only itself,
+ * unless it opts in. A record counts as a plain object here.
  *
  * It takes linear time, except that members of a Set or Map that have `equals`
  * and no `hashCode` are tried pair by pair if their order differs.

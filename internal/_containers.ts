@@ -5,6 +5,9 @@ import { has } from "./_opt_in.ts";
 export type Container = "array" | "object" | "map" | "set";
 export type Entry = readonly [key: unknown, value: unknown];
 
+const MAP_TAGS: unknown[] = ["Map", "TupleMap", "SortedMap", "PriorityMap"];
+const SET_TAGS: unknown[] = ["Set", "TupleSet", "SortedSet"];
+
 /** What sort of container a value is, unless it has an equality of its own. */
 export function containerOf(value: unknown): Container | undefined {
   const kind = kindOf(value);
@@ -18,13 +21,8 @@ export function containerOf(value: unknown): Container | undefined {
     return undefined;
   }
   const tag = tagOf(value as object);
-  if (
-    value instanceof Map || tag === "Map" || tag === "TupleMap" ||
-    tag === "SortedMap"
-  ) return "map";
-  return value instanceof Set || tag === "Set" || tag === "TupleSet"
-    ? "set"
-    : undefined;
+  if (value instanceof Map || MAP_TAGS.includes(tag)) return "map";
+  return value instanceof Set || SET_TAGS.includes(tag) ? "set" : undefined;
 }
 
 export function ownKeys(object: object): PropertyKey[] {
