@@ -4,7 +4,7 @@
 // slow for all. The copies below are the same on purpose: each has its own memory.
 import { DTYPES, type Numbers } from "./_dtypes.ts";
 import { ORDER, type Tuple } from "./_layout.ts";
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "./dtype/dtype.ts";
 
 /** Makes the accessor of a tuple's field, given its place among those declared. */
 export type FieldAccess = (field: number) => {

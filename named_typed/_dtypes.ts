@@ -1,6 +1,6 @@
 import { describe } from "../internal/_describe.ts";
 import { reveal } from "../internal/_reveal.ts";
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "./dtype/dtype.ts";
 
 /** Any of the nine typed arrays. They differ only in how they store a number. */
 export type Numbers = Float64Array;

@@ -6,7 +6,7 @@ import { fieldAccess } from "./_access.ts";
 import { arrayClassOf } from "./_dtypes.ts";
 import { type Family, KIND, type Kind, ORDER } from "./_layout.ts";
 import { members, Methods } from "./_methods.ts";
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "./dtype/dtype.ts";
 
 /** `filter` can ask for any subset of the fields, so the cache needs a bound. */
 const MOST_KINDS = 256;

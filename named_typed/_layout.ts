@@ -4,7 +4,7 @@
 // take values with different prototypes for unequal.
 import { contentsGetter } from "../internal/_contents.ts";
 import type { Numbers } from "./_dtypes.ts";
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "./dtype/dtype.ts";
 
 export const KIND: unique symbol = /* @__PURE__ */ Symbol("kind");
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol("order");

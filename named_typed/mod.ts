@@ -13,13 +13,13 @@
  * @module
  */
 
-export type { Dtype, DtypeArray, DtypeValue } from "./dtype.ts";
-export { namedTypedTuple } from "./named_typed_tuple.ts";
-export { parseDtype, type ParseDtypeOptions } from "./parse_dtype.ts";
-export { SharedRowQueue } from "./shared_row_queue.ts";
-export type { TableCursor, TableHandle } from "./table_types.ts";
-export { fitsDtype, toDtype } from "./to_dtype.ts";
-export { TypedTable } from "./typed_table.ts";
+export type { Dtype, DtypeArray, DtypeValue } from "./dtype/dtype.ts";
+export { namedTypedTuple } from "./tuple/named_typed_tuple.ts";
+export { parseDtype, type ParseDtypeOptions } from "./dtype/parse_dtype.ts";
+export { SharedRowQueue } from "./queue/shared_row_queue.ts";
+export type { TableCursor, TableHandle } from "./table/table_types.ts";
+export { fitsDtype, toDtype } from "./dtype/to_dtype.ts";
+export { TypedTable } from "./table/typed_table.ts";
 export type {
   NamedTypedTuple,
   NamedTypedTupleFactory,
@@ -27,4 +27,4 @@ export type {
   PartialTypedTuple,
   RowInput,
   TypedFieldCallback,
-} from "./types.ts";
+} from "./tuple/types.ts";

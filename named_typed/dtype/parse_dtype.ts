@@ -1,7 +1,11 @@
-import { wrongClass } from "../internal/_advice.ts";
-import { checkInteger, checkOptions, wrongKind } from "../internal/_check.ts";
-import { describe } from "../internal/_describe.ts";
-import { reveal } from "../internal/_reveal.ts";
+import { wrongClass } from "../../internal/_advice.ts";
+import {
+  checkInteger,
+  checkOptions,
+  wrongKind,
+} from "../../internal/_check.ts";
+import { describe } from "../../internal/_describe.ts";
+import { reveal } from "../../internal/_reveal.ts";
 import { checkTarget, isFloat, Refusal, type Target } from "./_fit.ts";
 import { type Notation, plainMarks, readNumber } from "./_read_number.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";

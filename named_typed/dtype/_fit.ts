@@ -1,5 +1,5 @@
 // Whether a number fits a dtype. Errors are returned, so a fallback needs no catch.
-import { checkDtype, DTYPES } from "./_dtypes.ts";
+import { checkDtype, DTYPES } from "../_dtypes.ts";
 import type { Dtype } from "./dtype.ts";
 
 /** What a number can be converted to. */

@@ -6,11 +6,11 @@ import {
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import { inspect } from "node:util";
-import { compare, equals } from "../compare/mod.ts";
-import { TupleMap } from "../keyed/hash/tuple_map.ts";
-import { format, toTuple } from "../tuple/mod.ts";
-import { arrayClassOf, DTYPES } from "./_dtypes.ts";
-import type { Dtype, NamedTypedTuple, NamedTypedTupleMethods } from "./mod.ts";
+import { compare, equals } from "../../compare/mod.ts";
+import { TupleMap } from "../../keyed/hash/tuple_map.ts";
+import { format, toTuple } from "../../tuple/mod.ts";
+import { arrayClassOf, DTYPES } from "../_dtypes.ts";
+import type { Dtype, NamedTypedTuple, NamedTypedTupleMethods } from "../mod.ts";
 import { namedTypedTuple } from "./named_typed_tuple.ts";
 
 const Point = namedTypedTuple(["x", "y", "z"], { name: "Point" });

@@ -1,9 +1,13 @@
-import { wrongClass } from "../internal/_advice.ts";
-import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
-import { isThenable } from "../internal/_thenable.ts";
-import { checkSpan, isBuffer } from "./_buffers.ts";
-import { checkDtype } from "./_dtypes.ts";
-import { checkFields, families, makeFamily } from "./_family.ts";
+import { wrongClass } from "../../internal/_advice.ts";
+import {
+  checkFunction,
+  checkOptions,
+  wrongKind,
+} from "../../internal/_check.ts";
+import { isThenable } from "../../internal/_thenable.ts";
+import { checkSpan, isBuffer } from "../_buffers.ts";
+import { checkDtype } from "../_dtypes.ts";
+import { checkFields, families, makeFamily } from "../_family.ts";
 import {
   type Family,
   fieldsOf,
@@ -11,9 +15,9 @@ import {
   KIND,
   type Kind,
   type Tuple,
-} from "./_layout.ts";
-import { checkNumber, itemsOf } from "./_read_row.ts";
-import type { Dtype } from "./dtype.ts";
+} from "../_layout.ts";
+import { checkNumber, itemsOf } from "../_read_row.ts";
+import type { Dtype } from "../dtype/dtype.ts";
 import type { NamedTypedTupleFactory } from "./types.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
+import { check } from "../../internal/_test_values.ts";
 import { parseDtype } from "./parse_dtype.ts";
 
 const int64 = fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n);

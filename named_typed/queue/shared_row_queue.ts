@@ -1,18 +1,18 @@
-import { checkOptions, wrongKind } from "../internal/_check.ts";
-import { contentsGetter } from "../internal/_contents.ts";
-import { INSPECT } from "../internal/_inspect.ts";
-import { signalOf } from "../internal/_signal.ts";
-import { familyOf } from "./_family.ts";
-import type { Kind } from "./_layout.ts";
+import { checkOptions, wrongKind } from "../../internal/_check.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
+import { INSPECT } from "../../internal/_inspect.ts";
+import { signalOf } from "../../internal/_signal.ts";
+import { familyOf } from "../_family.ts";
+import type { Kind } from "../_layout.ts";
 import { type Attempt, Line, NOT_YET } from "./_line.ts";
-import { readRow } from "./_read_row.ts";
+import { readRow } from "../_read_row.ts";
 import { checkRingBuffer, newRingBuffer, Ring } from "./_ring.ts";
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "../dtype/dtype.ts";
 import type {
   NamedTypedTuple,
   NamedTypedTupleFactory,
   RowInput,
-} from "./types.ts";
+} from "../tuple/types.ts";
 
 const PUSH = "push a row";
 const POP = "pop a row";

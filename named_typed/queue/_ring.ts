@@ -6,14 +6,14 @@
 // read. A thread claims a slot by advancing the tail or head, and hands it on by
 // changing the stamp. Between lap and index lies one bit that marks the tail as
 // closed, so no push can succeed after a close.
-import { checkInteger, wrongKind } from "../internal/_check.ts";
-import { checkCount } from "../internal/_limits.ts";
-import { reveal } from "../internal/_reveal.ts";
-import { isShared, sharedBuffer } from "./_buffers.ts";
-import { arrayClassOf, DTYPES, type Numbers } from "./_dtypes.ts";
-import type { Family } from "./_layout.ts";
+import { checkInteger, wrongKind } from "../../internal/_check.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { reveal } from "../../internal/_reveal.ts";
+import { isShared, sharedBuffer } from "../_buffers.ts";
+import { arrayClassOf, DTYPES, type Numbers } from "../_dtypes.ts";
+import type { Family } from "../_layout.ts";
 import { Signal } from "./_signal.ts";
-import { objectOf } from "./_store.ts";
+import { objectOf } from "../_store.ts";
 
 const MAGIC = 0x51524b54;
 const VERSION = 1;

@@ -1,32 +1,32 @@
-import { wrongClass } from "../internal/_advice.ts";
-import { brandOf } from "../internal/_brand.ts";
+import { wrongClass } from "../../internal/_advice.ts";
+import { brandOf } from "../../internal/_brand.ts";
 import {
   checkInteger,
   checkIterable,
   checkOptions,
   wrongKind,
-} from "../internal/_check.ts";
-import { contentsGetter } from "../internal/_contents.ts";
-import { describe } from "../internal/_describe.ts";
-import { INSPECT } from "../internal/_inspect.ts";
-import { checkBound } from "../internal/_items.ts";
-import { checkCount, MAX_ITEMS } from "../internal/_limits.ts";
-import { reveal } from "../internal/_reveal.ts";
-import { checkSpan, isBuffer, isShared, sharedBuffer } from "./_buffers.ts";
+} from "../../internal/_check.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
+import { describe } from "../../internal/_describe.ts";
+import { INSPECT } from "../../internal/_inspect.ts";
+import { checkBound } from "../../internal/_items.ts";
+import { checkCount, MAX_ITEMS } from "../../internal/_limits.ts";
+import { reveal } from "../../internal/_reveal.ts";
+import { checkSpan, isBuffer, isShared, sharedBuffer } from "../_buffers.ts";
 import { checkRowIndex, makeCursor } from "./_cursor.ts";
-import { arrayClassOf, type Numbers } from "./_dtypes.ts";
-import { familyOf } from "./_family.ts";
-import { columnOf, type Kind, TableRow } from "./_layout.ts";
-import { checkNumber, readRow, wrongCount } from "./_read_row.ts";
+import { arrayClassOf, type Numbers } from "../_dtypes.ts";
+import { familyOf } from "../_family.ts";
+import { columnOf, type Kind, TableRow } from "../_layout.ts";
+import { checkNumber, readRow, wrongCount } from "../_read_row.ts";
 import { type SortKey, sortRows } from "./_sort_rows.ts";
-import { Store } from "./_store.ts";
-import type { Dtype, DtypeArray } from "./dtype.ts";
+import { Store } from "../_store.ts";
+import type { Dtype, DtypeArray } from "../dtype/dtype.ts";
 import type { TableCursor, TableHandle } from "./table_types.ts";
 import type {
   NamedTypedTuple,
   NamedTypedTupleFactory,
   RowInput,
-} from "./types.ts";
+} from "../tuple/types.ts";
 
 const showContents = /* @__PURE__ */ contentsGetter(
   // A subclass may have a `toJSON` that leaves something out.

@@ -1,6 +1,6 @@
 // Finds what to blame in a text that is not a number. A character that no option
 // could admit comes before a separator, which may be harmless without it.
-import { reveal } from "../internal/_reveal.ts";
+import { reveal } from "../../internal/_reveal.ts";
 
 type Mark = string | undefined;
 

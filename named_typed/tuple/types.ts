@@ -1,4 +1,4 @@
-import type { Dtype, DtypeArray } from "./dtype.ts";
+import type { Dtype, DtypeArray } from "../dtype/dtype.ts";
 
 /**
  * A real typed array whose items can also be read and written by field name.

@@ -2,8 +2,8 @@ import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Decimal } from "decimal.js";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
-import { arrayClassOf, DTYPES } from "./_dtypes.ts";
+import { check } from "../../internal/_test_values.ts";
+import { arrayClassOf, DTYPES } from "../_dtypes.ts";
 import { fitsDtype, toDtype } from "./to_dtype.ts";
 
 Deno.test("toDtype() accepts an integer exactly when a typed array keeps it", () => {

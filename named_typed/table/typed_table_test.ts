@@ -7,12 +7,12 @@ import {
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
-import { check } from "../internal/_test_values.ts";
-import { compare, desc, nullsLast } from "../compare/mod.ts";
-import { record } from "../tuple/mod.ts";
-import { DTYPES } from "./_dtypes.ts";
-import { runWorker } from "./_test_run_worker.ts";
-import { namedTypedTuple } from "./named_typed_tuple.ts";
+import { check } from "../../internal/_test_values.ts";
+import { compare, desc, nullsLast } from "../../compare/mod.ts";
+import { record } from "../../tuple/mod.ts";
+import { DTYPES } from "../_dtypes.ts";
+import { runWorker } from "../_test_run_worker.ts";
+import { namedTypedTuple } from "../tuple/named_typed_tuple.ts";
 import type { TableHandle } from "./table_types.ts";
 import { TypedTable } from "./typed_table.ts";
 

@@ -1,4 +1,4 @@
-import { wrongClass } from "../internal/_advice.ts";
+import { wrongClass } from "../../internal/_advice.ts";
 import { checkTarget, fit, Refusal } from "./_fit.ts";
 import type { Dtype, DtypeValue } from "./dtype.ts";
 

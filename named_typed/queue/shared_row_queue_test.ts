@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
-import { runWorker } from "./_test_run_worker.ts";
-import { namedTypedTuple } from "./named_typed_tuple.ts";
+import { check } from "../../internal/_test_values.ts";
+import { runWorker } from "../_test_run_worker.ts";
+import { namedTypedTuple } from "../tuple/named_typed_tuple.ts";
 import { SharedRowQueue } from "./shared_row_queue.ts";
-import type { TableHandle } from "./table_types.ts";
-import { TypedTable } from "./typed_table.ts";
+import type { TableHandle } from "../table/table_types.ts";
+import { TypedTable } from "../table/typed_table.ts";
 
 const Item = namedTypedTuple(["n"]);
 

@@ -1,5 +1,5 @@
-import { compareNumbers } from "../internal/_compare_primitives.ts";
-import type { Numbers } from "./_dtypes.ts";
+import { compareNumbers } from "../../internal/_compare_primitives.ts";
+import type { Numbers } from "../_dtypes.ts";
 
 /** A column to sort by, and 1 for ascending or -1 for descending. */
 export type SortKey = readonly [column: number, sign: number];

@@ -1,4 +1,4 @@
-import type { Dtype } from "./dtype.ts";
+import type { Dtype } from "../dtype/dtype.ts";
 
 /**
  * One object that moves over a table's rows, and reads and writes their fields
