@@ -13,18 +13,7 @@
  * @module
  */
 
-export type { Dtype, DtypeArray, DtypeValue } from "./dtype/dtype.ts";
-export { namedTypedTuple } from "./tuple/named_typed_tuple.ts";
-export { parseDtype, type ParseDtypeOptions } from "./dtype/parse_dtype.ts";
-export { SharedRowQueue } from "./queue/shared_row_queue.ts";
-export type { TableCursor, TableHandle } from "./table/table_types.ts";
-export { fitsDtype, toDtype } from "./dtype/to_dtype.ts";
-export { TypedTable } from "./table/typed_table.ts";
-export type {
-  NamedTypedTuple,
-  NamedTypedTupleFactory,
-  NamedTypedTupleMethods,
-  PartialTypedTuple,
-  RowInput,
-  TypedFieldCallback,
-} from "./tuple/types.ts";
+export * from "./dtype/mod.ts";
+export * from "./tuple/mod.ts";
+export * from "./table/mod.ts";
+export * from "./queue/mod.ts";

@@ -13,6 +13,15 @@ const MAY_IMPORT: Record<string, string[]> = {
   named_typed: ["internal", "compare", "tuple"],
 };
 
+/** The same among the parts of named_typed/. "" stands for the files that they share. */
+const PART_MAY_IMPORT: Record<string, string[]> = {
+  "": ["dtype"],
+  dtype: [""],
+  tuple: ["", "dtype"],
+  table: ["", "dtype", "tuple"],
+  queue: ["", "dtype", "tuple"],
+};
+
 function* sourceFiles(folder: string): Generator<string> {
   for (const { name, isDirectory } of Deno.readDirSync(new URL(folder, ROOT))) {
     if (isDirectory) yield* sourceFiles(`${folder}${name}/`);
@@ -87,6 +96,33 @@ for (const [folder, others] of Object.entries(MAY_IMPORT)) {
     assertEquals(wrong, []);
   });
 }
+
+Deno.test("the parts of named_typed/ import one way", () => {
+  const partOf = (file: string) => folderOf(file).split("/")[1]!;
+  const isInside = (file: string) =>
+    topOf(file) === "named_typed" && file !== "named_typed/mod.ts";
+  const files = [...graph.keys()].filter(isInside);
+  assertEquals(
+    new Set(files.map(partOf)),
+    new Set(Object.keys(PART_MAY_IMPORT)),
+  );
+  const wrong = files.flatMap((file) => {
+    const allowed = [partOf(file), ...PART_MAY_IMPORT[partOf(file)]!];
+    return graph.get(file)!
+      .filter((target) => isInside(target) && !allowed.includes(partOf(target)))
+      .map((target) => [file, target]);
+  });
+  assertEquals(wrong, []);
+});
+
+Deno.test("each sub-folder has a mod.ts, which the one above it re-exports", () => {
+  const parts = new Set([...graph.keys()].map(folderOf));
+  const unlisted = [...parts].filter((folder) => {
+    const above = folderOf(folder.slice(0, -1));
+    return above && !graph.get(`${above}mod.ts`)!.includes(`${folder}mod.ts`);
+  });
+  assertEquals(unlisted, []);
+});
 
 Deno.test("no files import each other in a circle", () => {
   const circular = new Map([["a", ["b"]], ["b", ["c"]], ["c", ["b"]]]);
