@@ -1,4 +1,4 @@
-import { checkDepth } from "../../internal/_limits.ts";
+import { MAX_DEPTH } from "../../internal/_limits.ts";
 import * as Code from "./_key_codes.ts";
 
 /** How many UTF-16 units become a string at a time. Safe to pass as arguments. */
@@ -7,8 +7,23 @@ const scratch = /* @__PURE__ */ new DataView(
   /* @__PURE__ */ new ArrayBuffer(8),
 );
 
+/** What differs between reading a stored key and reading a key's text. */
+export interface Reading {
+  /** What a descending part comes back as. */
+  descending(value: unknown): unknown;
+  /** The error for a fault at a byte. `kind` is given where a limit is passed. */
+  fault(offset: number, reason: string, kind?: ErrorConstructor): Error;
+}
+
+const STORED: Reading = {
+  descending: (value) => value,
+  fault: (offset, reason, kind = SyntaxError) =>
+    new kind(`Cannot decode the key at offset ${offset}: ${reason}`),
+};
+
 /** Reads the items of one key. */
 export class KeyReader {
+  readonly #reading: Reading;
   readonly #given: Uint8Array;
   /** The whole key with every bit flipped. Made for the first descending part. */
   #flipped: Uint8Array | undefined;
@@ -16,7 +31,8 @@ export class KeyReader {
   #bytes: Uint8Array;
   #at = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, reading: Reading = STORED) {
+    this.#reading = reading;
     this.#given = this.#bytes = bytes;
   }
 
@@ -33,7 +49,7 @@ export class KeyReader {
       else if (depth === 0 || this.#skipEscape()) items.push(null);
       else return Object.freeze(items.slice());
     }
-    if (depth > 0) throw cutOff(opening, "nested tuple");
+    if (depth > 0) throw this.#cutOff(opening, "nested tuple");
     // The copy drops the spare room that `push` left, most of a short key's size.
     return Object.freeze(items.slice());
   }
@@ -49,7 +65,9 @@ export class KeyReader {
   /** Steps over `count` bytes of the item at `start`, and tells where they begin. */
   #take(count: number, start: number, what: string): number {
     const at = this.#at;
-    if ((this.#at += count) > this.#bytes.length) throw cutOff(start, what);
+    if ((this.#at += count) > this.#bytes.length) {
+      throw this.#cutOff(start, what);
+    }
     return at;
   }
 
@@ -62,7 +80,7 @@ export class KeyReader {
       case Code.BYTES_CODE:
         return this.#byteString(start);
       case Code.NESTED_CODE:
-        checkDepth(depth + 1, `decode the key at offset ${start}`);
+        this.#checkDepth(depth + 1, start);
         return this.items(depth + 1);
       case Code.FLOAT_CODE: {
         const word = this.#word(this.#take(4, start, "float"));
@@ -77,7 +95,7 @@ export class KeyReader {
         const time = this.#double("Date");
         const date = new Date(time);
         if (date.getTime() === time || time !== time) return date;
-        throw unreadable(start, `no Date has this time, got ${time}`);
+        throw this.#reading.fault(start, `no Date has this time, got ${time}`);
       }
       case Code.DESCENDING_CODE:
         return this.#descending(start, depth + 1);
@@ -89,12 +107,12 @@ export class KeyReader {
       : code === Code.VERSIONSTAMP_CODE
       ? "a versionstamp is not supported"
       : "the type code is unknown";
-    throw unreadable(start, `${reason}, got ${this.#hexFrom(start)}`);
+    throw this.#reading.fault(start, `${reason}, got ${this.#hexFrom(start)}`);
   }
 
   #descending(start: number, depth: number): unknown {
     const what = "descending part";
-    checkDepth(depth, `decode the key at offset ${start}`);
+    this.#checkDepth(depth, start);
     const outer = this.#bytes;
     const inner = this.#bytes = outer === this.#given
       ? this.#flipped ??= flipped(outer)
@@ -107,10 +125,24 @@ export class KeyReader {
     const end = this.#take(1, start, what);
     if (inner[end] !== 0) {
       const got = this.#hexFrom(end);
-      throw unreadable(end, `a ${what} must end after one item, got ${got}`);
+      throw this.#reading.fault(
+        end,
+        `a ${what} must end after one item, got ${got}`,
+      );
     }
     this.#bytes = outer;
-    return value;
+    return this.#reading.descending(value);
+  }
+
+  #checkDepth(depth: number, start: number): void {
+    if (depth < MAX_DEPTH) return;
+    const reason = "the value nests deeper than 1,000 levels";
+    throw this.#reading.fault(start, reason, RangeError);
+  }
+
+  #cutOff(start: number, what: string): Error {
+    const reason = `the ${what} that begins there is cut off`;
+    return this.#reading.fault(start, reason);
   }
 
   /** The bytes read since `from`, as the caller has them. For errors. */
@@ -215,7 +247,10 @@ export class KeyReader {
     if (valid && point >= least && point <= 0x10ffff && !isSurrogate) {
       return point;
     }
-    throw unreadable(at, `a string must be UTF-8, got ${this.#hexFrom(at)}`);
+    throw this.#reading.fault(
+      at,
+      `a string must be UTF-8, got ${this.#hexFrom(at)}`,
+    );
   }
 }
 
@@ -245,14 +280,4 @@ function flipped(bytes: Uint8Array): Uint8Array {
   const result = new Uint8Array(bytes.length);
   for (let i = 0; i < result.length; i++) result[i] = ~bytes[i]!;
   return result;
-}
-
-function unreadable(offset: number, reason: string): SyntaxError {
-  return new SyntaxError(
-    `Cannot decode the key at offset ${offset}: ${reason}`,
-  );
-}
-
-function cutOff(offset: number, what: string): SyntaxError {
-  return unreadable(offset, `the ${what} that begins there is cut off`);
 }

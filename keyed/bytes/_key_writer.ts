@@ -2,6 +2,7 @@ import { brandOf } from "../../internal/_brand.ts";
 import { describe } from "../../internal/_describe.ts";
 import { ARRAY, BYTES, DATE, kindOf } from "../../internal/_kind.ts";
 import { checkCount, checkDepth, MAX_ITEMS } from "../../internal/_limits.ts";
+import { hexDigit } from "./_hex_digit.ts";
 import * as Code from "./_key_codes.ts";
 import { whyNoBytes, whyNoKey } from "./_no_bytes.ts";
 
@@ -200,11 +201,6 @@ function checkLength(bytes: number): void {
       `Cannot ${ACTION}: the limit is 100 million bytes, and it needs at least ${bytes}`,
     );
   }
-}
-
-function hexDigit(hex: string, index: number): number {
-  const unit = hex.charCodeAt(index);
-  return unit < 97 ? unit - 48 : unit - 87;
 }
 
 let idle: KeyWriter | undefined;

@@ -1,6 +1,5 @@
-import { describe } from "../../internal/_describe.ts";
-import { BYTES, kindOf } from "../../internal/_kind.ts";
 import { MAX_ITEMS } from "../../internal/_limits.ts";
+import { bytesOf } from "./_bytes_of.ts";
 import { KeyReader } from "./_key_reader.ts";
 import type { KeyPart } from "./encode_key.ts";
 
@@ -20,28 +19,27 @@ import type { KeyPart } from "./encode_key.ts";
  * assertEquals(decodeKey(encodeKey(["SFO", 1.5, [2n]])), ["SFO", 1.5, [2n]]);
  * ```
  *
- * @param bytes One whole key. A Buffer will do.
+ * @param bytes One whole key: a Uint8Array, a Buffer, an ArrayBuffer as IndexedDB
+ * gives, or another view of single bytes.
  * @returns A tuple that shares no memory with `bytes`.
  * @throws {SyntaxError} With the offset, if the bytes are cut off or hold bad
  * UTF-8, an impossible Date or a type code that is not supported.
  * @throws {RangeError} If they nest deeper than 1,000 levels, or number more
  * than 100 million.
  */
-export function decodeKey(bytes: Uint8Array): readonly KeyPart[] {
-  if (kindOf(bytes) !== BYTES) {
-    const advice = typeof bytes === "string"
-      ? ". Ask the store for bytes, since reading a key as text damages it"
-      : "";
-    throw new TypeError(
-      `Cannot decode the key: it must be a Uint8Array, got ${
-        describe(bytes)
-      }${advice}`,
-    );
-  }
-  if (bytes.length > MAX_ITEMS) {
+export function decodeKey(
+  bytes:
+    | Uint8Array
+    | ArrayBufferLike
+    | DataView
+    | Int8Array
+    | Uint8ClampedArray,
+): readonly KeyPart[] {
+  const view = bytesOf(bytes);
+  if (view.length > MAX_ITEMS) {
     throw new RangeError(
-      `Cannot decode the key: the limit is 100 million bytes, got ${bytes.length}`,
+      `Cannot decode the key: the limit is 100 million bytes, got ${view.length}`,
     );
   }
-  return new KeyReader(bytes).items(0) as readonly KeyPart[];
+  return new KeyReader(view).items(0) as readonly KeyPart[];
 }

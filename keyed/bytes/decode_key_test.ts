@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
+import { runInNewContext } from "node:vm";
 import { check } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
 import { fromHex, keys } from "./_test_keys.ts";
@@ -124,4 +125,60 @@ Deno.test("decodeKey() refuses deep nesting, huge input and anything but bytes",
   );
   assertRefuses(decodeKey, (bad) => decodeKey([bad] as never));
   assertThrows(() => decodeKey("\x02a" as never), TypeError, "Ask the store");
+});
+
+Deno.test("decodeKey() takes a buffer of any realm, and any view of single bytes", () => {
+  const key = ["é", -1];
+  const bytes = encodeKey(key);
+  const { length } = bytes;
+  const padded = Uint8Array.of(0xff, ...bytes, 0xff).buffer;
+  const buffers: ArrayBufferLike[] = [
+    new ArrayBuffer(length),
+    new ArrayBuffer(length, { maxByteLength: 99 }),
+    new SharedArrayBuffer(length),
+    runInNewContext(`new ArrayBuffer(${length})`),
+  ];
+  for (const buffer of buffers) new Uint8Array(buffer).set(bytes);
+  for (
+    const source of [
+      ...buffers,
+      new DataView(padded, 1, length),
+      new Int8Array(padded, 1, length),
+      new Uint8ClampedArray(padded, 1, length),
+    ]
+  ) assertEquals(decodeKey(source), key);
+  assertEquals([new ArrayBuffer(0), Uint8Array.of()].map(decodeKey), [[], []]);
+});
+
+Deno.test("decodeKey() refuses what only looks like bytes, and says what to write", () => {
+  for (
+    const [source, message] of [
+      [Float64Array.of(0), "got an instance of Float64Array"],
+      [{ [Symbol.toStringTag]: "ArrayBuffer", byteLength: 0 }, "got an object"],
+      [[0x27], "Uint8Array.from(array)"],
+      [new Blob(), "await blob.arrayBuffer()"],
+      ["27", "keyFromText"],
+    ] as [never, string][]
+  ) assertThrows(() => decodeKey(source), TypeError, message);
+});
+
+Deno.test("decodeKey() does not take a transferred key for the empty one", () => {
+  const bytes = encodeKey(["a"]);
+  const sources = [bytes, bytes.buffer, new DataView(bytes.buffer)];
+  bytes.buffer.transfer();
+  for (const source of sources) {
+    assertThrows(() => decodeKey(source), TypeError, "was transferred");
+  }
+});
+
+Deno.test("decodeKey() reads the two integers that Python's layer writes in the long form", () => {
+  for (
+    const [value, theirs, ours] of [
+      [2n ** 64n - 1n, "1d 08 ffffffffffffffff", "1c ffffffffffffffff"],
+      [1n - 2n ** 64n, "0b f7 0000000000000000", "0c 0000000000000000"],
+    ] as const
+  ) {
+    assertEquals(decodeKey(fromHex(theirs)), [value]);
+    assertEquals(encodeKey([value]), fromHex(ours));
+  }
 });

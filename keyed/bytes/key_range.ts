@@ -1,6 +1,39 @@
+import { brandOf } from "../../internal/_brand.ts";
+import { wrongKind } from "../../internal/_check.ts";
+import { itemsOf } from "../../internal/_items.ts";
+import type { Descending } from "../../compare/types.ts";
 import { ESCAPE } from "./_key_codes.ts";
+import { whyNoBytes } from "./_no_bytes.ts";
 import { type EncodablePart, encodeKey } from "./encode_key.ts";
 
+const ACTION = "make the range";
+
+/**
+ * The bounds of a scan over the byte keys that begin with some items, and whose
+ * next part is text that starts with `startsWith`. These are the keys that
+ * `SortedMap`'s `prefix` gives.
+ *
+ * @example Names that start with "al"
+ * ```ts
+ * import { compare } from "@tuplekit/std/compare";
+ * import { encodeKey, keyRange } from "@tuplekit/std/keyed";
+ * import { assert } from "@std/assert";
+ *
+ * const [start, end] = keyRange(["users"], { startsWith: "al" });
+ * const key = encodeKey(["users", "alice", 7]);
+ * assert(compare(start, key) <= 0 && compare(key, end) < 0);
+ * ```
+ *
+ * @param prefix The items before the text.
+ * @param options `startsWith` is the start of the text, in `desc` if that part of
+ * the keys is. Without it, the range is that of the prefix.
+ * @returns `[start, end]`, with `start` included and `end` excluded.
+ * @throws {TypeError} If `startsWith` is collated, or is no text.
+ */
+export function keyRange(
+  prefix: readonly EncodablePart[],
+  options: { startsWith?: string | Descending<string> | undefined } | undefined,
+): readonly [start: Uint8Array<ArrayBuffer>, end: Uint8Array<ArrayBuffer>];
 /**
  * The bounds of a scan over the byte keys that begin with some items: the prefix
  * itself and every longer key. Items match whole, so `["a"]` leaves out `["ab"]`.
@@ -25,10 +58,40 @@ import { type EncodablePart, encodeKey } from "./encode_key.ts";
  */
 export function keyRange(
   prefix: readonly EncodablePart[],
+): readonly [start: Uint8Array<ArrayBuffer>, end: Uint8Array<ArrayBuffer>];
+export function keyRange(
+  prefix: readonly EncodablePart[],
+  options?: { startsWith?: unknown },
 ): readonly [start: Uint8Array<ArrayBuffer>, end: Uint8Array<ArrayBuffer>] {
-  const start = encodeKey(prefix);
-  const end = new Uint8Array(start.length + 1);
-  end.set(start);
-  end[start.length] = ESCAPE;
+  const head = encodeKey(prefix);
+  // As a callback of `map` or `mapValues`, this gets an index or a key for options.
+  const part = typeof options === "object" ? options?.startsWith : undefined;
+  if (part === undefined) {
+    return Object.freeze([head, past(head)] as const);
+  }
+  const descending = brandOf(part) === "desc";
+  checkText(descending ? (part as Descending<unknown>).value : part);
+  const whole = encodeKey(
+    [...itemsOf(prefix, ACTION), part] as EncodablePart[],
+  );
+  // Every text that starts so has these bytes, but for the marks that end a part.
+  const start = whole.slice(0, descending ? -2 : -1);
+  // In a descending part, the text itself comes after all longer ones.
+  const end = past(descending ? whole : start);
   return Object.freeze([start, end] as const);
+}
+
+function checkText(text: unknown): void {
+  if (typeof text === "string") return;
+  throw brandOf(text) === "collated"
+    ? new TypeError(`Cannot ${ACTION}: ${whyNoBytes(text)}`)
+    : wrongKind(ACTION, "startsWith", "a string or desc() of one", text);
+}
+
+/** Adds 0xff, which begins no item and is no byte of UTF-8. */
+function past(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const end = new Uint8Array(bytes.length + 1);
+  end.set(bytes);
+  end[bytes.length] = ESCAPE;
+  return end;
 }
