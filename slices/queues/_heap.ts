@@ -1,120 +1,104 @@
 // A binary heap. Its entries stand at the places from 1 to `size`, and none comes
-// before its parent, which is at `place >> 1`. An entry is a cell of several arrays,
-// so that there is no object to make for it, or to fetch when it is compared.
+// before its parent, which is at `place >> 1`.
 //
 // A comparison may throw, so each change first finds the place for an entry, and
 // only then moves any.
-import type { Strict } from "../../compare/compare.ts";
-import type { LeadReader } from "./_leads.ts";
+import { wrongKind } from "../../internal/_check.ts";
+import { compareOrNaN, type Strict } from "../../compare/compare.ts";
+import { HeapRows } from "./_heap_rows.ts";
+import { byLeads, LeadReader } from "./_leads.ts";
 
 /** Where an entry waits while its place is found. */
 const SPARE = 0;
 
-/** Orders two keys. NaN is a tie. */
-export type Order = (a: unknown, b: unknown, strict: Strict) => number;
-
 /** How a heap orders its items. It is shared with the heap's copies. */
 export interface Rules {
-  order: Order;
+  /** Orders two keys. NaN is a tie. */
+  order: (a: unknown, b: unknown, strict: Strict) => number;
   /** Whether keys come apart from the items, or are the items themselves. */
   hasKeys: boolean;
   /** Only if `order` is that of `compare`. */
   leads: LeadReader | undefined;
 }
 
-export class Heap<T> {
-  /** Counts all that was ever added. */
-  added = 0;
-  #items: (T | undefined)[] = [undefined];
-  #keys: unknown[] | undefined;
-  /** The two leads of each key. See _leads.ts. */
-  #firsts: number[] = [NaN];
-  #seconds: number[] = [NaN];
-  /** How many entries were added before each. Of two that tie, the earlier leaves first. */
-  #turns: number[] = [NaN];
-  readonly rules: Rules;
+/** The rules for a user's comparator, or for `compare` if there is none. */
+export function rulesFor<K>(
+  compare: ((a: K, b: K) => number) | undefined,
+  hasKeys: boolean,
+): Rules {
+  if (!compare) {
+    return { order: compareOrNaN, hasKeys, leads: new LeadReader() };
+  }
+  const order = (a: unknown, b: unknown): number => {
+    const result = compare(a as K, b as K);
+    // NaN, as from `Infinity - Infinity`, passes: it is a tie, as it is for `sort`.
+    if (typeof result === "number") return result;
+    throw wrongKind("compare", "the comparator's result", "a number", result);
+  };
+  return { order, hasKeys, leads: undefined };
+}
 
-  constructor(rules: Rules) {
+export class Heap<T> {
+  /** How many turns have been given out. */
+  turns = 0;
+  readonly rules: Rules;
+  readonly #rows: HeapRows<T>;
+  readonly #onMove: ((item: T, place: number) => void) | undefined;
+
+  /** @param onMove Is told each new place of an item. A clone does not call it. */
+  constructor(rules: Rules, onMove?: (item: T, place: number) => void) {
     this.rules = rules;
-    if (rules.hasKeys) this.#keys = [undefined];
+    this.#rows = new HeapRows(rules.hasKeys);
+    this.#onMove = onMove;
   }
 
   get size(): number {
-    return this.#items.length - 1;
+    return this.#rows.size;
   }
 
   itemAt(place: number): T {
-    return this.#items[place] as T;
+    return this.#rows.items[place] as T;
+  }
+
+  keyAt(place: number): unknown {
+    return this.#rows.keyAt(place);
   }
 
   /** Adds an entry, and returns the place that it took. */
-  add(item: T, key: unknown): number {
-    const { leads } = this.rules;
-    const turn = this.added++;
-    this.#firsts[SPARE] = leads ? leads.first(key) : NaN;
-    this.#seconds[SPARE] = leads ? leads.second(key, turn) : NaN;
-    this.#turns[SPARE] = turn;
-    this.#setSpare(item, key);
+  add(item: T, key: unknown, strict: Strict): number {
     try {
-      const end = this.#items.length;
-      // Only here is a lack of order an error: what is accepted must get out again.
-      const place = this.#placeAbove(SPARE, end, "in the first part");
-      this.#items.push(undefined);
-      this.#keys?.push(undefined);
-      this.#firsts.push(NaN);
-      this.#seconds.push(NaN);
-      this.#turns.push(NaN);
-      this.#moveDown(place, end);
-      this.#move(SPARE, place);
+      this.#fillSpare(item, key);
+      const end = this.size + 1;
+      const place = this.#placeAbove(SPARE, end, strict);
+      this.#rows.addRow();
+      this.#put(SPARE, place, end);
       return place;
     } finally {
-      this.#setSpare(undefined, undefined);
+      this.#emptySpare();
     }
   }
 
   /** Takes back the latest `add`, with no comparison. */
   undoAdd(place: number): void {
     this.#moveUp(place, this.size);
-    this.#dropLast();
+    this.#rows.dropRow();
   }
 
-  /** Takes out the entry at a place. The last entry goes above or below the gap. */
+  /** Gives the entry at a place another key, and a new turn. */
+  changeKey(gap: number, key: unknown, strict: Strict): void {
+    try {
+      this.#fillSpare(this.itemAt(gap), key);
+      this.#fillGap(SPARE, gap, this.size, strict);
+    } finally {
+      this.#emptySpare();
+    }
+  }
+
+  /** Takes out an entry. Here a lack of order is a tie: what got in must get out. */
   removeAt(gap: number): void {
     const last = this.size;
-    if (gap < last) {
-      let place = this.#placeAbove(last, gap, "never");
-      if (place < gap) this.#moveDown(place, gap);
-      else {
-        place = this.#placeBelow(last, gap);
-        this.#moveUp(gap, place);
-      }
-      this.#move(last, place);
-    }
-    this.#dropLast();
-  }
-
-  /** Whether the entry at the place `a` leaves before that at `b`. */
-  before(a: number, b: number, strict: Strict): boolean {
-    const order = byLeads(this.#firsts, this.#seconds, a, b);
-    return order ? order < 0 : this.#beforeByKey(a, b, strict);
-  }
-
-  #beforeByKey(a: number, b: number, strict: Strict): boolean {
-    const keys = this.#keys ?? this.#items;
-    const order = this.rules.order(keys[a], keys[b], strict);
-    return order ? order < 0 : this.#turns[a]! < this.#turns[b]!;
-  }
-
-  /** A new heap with the same entries. */
-  clone(): Heap<T> {
-    const copy = new Heap<T>(this.rules);
-    copy.added = this.added;
-    copy.#items = this.#items.slice();
-    copy.#keys = this.#keys?.slice();
-    copy.#firsts = this.#firsts.slice();
-    copy.#seconds = this.#seconds.slice();
-    copy.#turns = this.#turns.slice();
-    return copy;
+    if (gap < last) this.#fillGap(last, gap, last - 1, "never");
+    this.#rows.dropRow();
   }
 
   /** Takes out the entries whose items pass a test. If this throws, drop the heap. */
@@ -122,29 +106,64 @@ export class Heap<T> {
     let kept = 0;
     for (let place = 1; place <= this.size; place++) {
       if (test(this.itemAt(place))) continue;
-      this.#move(place, SPARE);
-      const above = this.#placeAbove(SPARE, ++kept, "never");
-      this.#moveDown(above, kept);
-      this.#move(SPARE, above);
+      this.#rows.copyRow(place, SPARE);
+      kept++;
+      this.#put(SPARE, this.#placeAbove(SPARE, kept, "never"), kept);
     }
-    this.#setSpare(undefined, undefined);
-    while (this.size > kept) this.#dropLast();
+    this.#emptySpare();
+    while (this.size > kept) this.#rows.dropRow();
   }
 
-  /** Takes out the items one by one, least first. */
-  *drain(): Generator<T> {
-    while (this.size > 0) {
-      const item = this.itemAt(1);
-      this.removeAt(1);
-      yield item;
-    }
+  /** Whether the entry at the place `a` leaves before that at `b`. */
+  before(a: number, b: number, strict: Strict): boolean {
+    const order = byLeads(this.#rows.firsts, this.#rows.seconds, a, b);
+    return order ? order < 0 : this.#beforeByKey(a, b, strict);
   }
 
-  /** The items in the order in which they came. */
-  byTurn(): T[] {
+  /** A new heap with the same entries. */
+  clone(): Heap<T> {
+    const copy = new Heap<T>(this.rules);
+    copy.turns = this.turns;
+    copy.#rows.copyFrom(this.#rows);
+    return copy;
+  }
+
+  /** The places of the entries, in the order of their turns. */
+  placesByTurn(): number[] {
+    const { turns } = this.#rows;
     return Array.from({ length: this.size }, (_, i) => i + 1)
-      .sort((a, b) => this.#turns[a]! - this.#turns[b]!)
-      .map((place) => this.itemAt(place));
+      .sort((a, b) => turns[a]! - turns[b]!);
+  }
+
+  #beforeByKey(a: number, b: number, strict: Strict): boolean {
+    const rows = this.#rows;
+    const order = this.rules.order(rows.keyAt(a), rows.keyAt(b), strict);
+    return order ? order < 0 : rows.turns[a]! < rows.turns[b]!;
+  }
+
+  #fillSpare(item: T, key: unknown): void {
+    const rows = this.#rows;
+    const { leads } = this.rules;
+    const turn = this.turns++;
+    rows.firsts[SPARE] = leads ? leads.first(key) : NaN;
+    rows.seconds[SPARE] = leads ? leads.second(key, turn) : NaN;
+    rows.turns[SPARE] = turn;
+    rows.hold(SPARE, item, key);
+  }
+
+  #emptySpare(): void {
+    this.#rows.hold(SPARE, undefined, undefined);
+  }
+
+  /** Fills a gap in the places up to `last`, by adding the entry at `from`. */
+  #fillGap(from: number, gap: number, last: number, strict: Strict): void {
+    let place = this.#placeAbove(from, gap, strict);
+    if (place === gap) {
+      // It most likely belongs near the bottom: go all the way, and then back up.
+      place = this.#bottomBelow(gap, last);
+      while (place > gap && this.before(from, place, strict)) place >>= 1;
+    }
+    this.#put(from, place, gap);
   }
 
   /** Where the entry at `from` belongs, at or above a gap. */
@@ -154,22 +173,26 @@ export class Heap<T> {
     return place;
   }
 
-  /** Where the last entry belongs, at or below a gap. */
-  #placeBelow(last: number, gap: number): number {
-    // It most likely belongs near the bottom: go all the way, and then back up.
-    const firsts = this.#firsts;
-    const seconds = this.#seconds;
-    let place = gap;
-    for (let left = 2 * gap; left < last; left = 2 * place) {
+  /** The end of the path from `top` that always takes the child that leaves first. */
+  #bottomBelow(top: number, last: number): number {
+    const { firsts, seconds } = this.#rows;
+    let place = top;
+    for (let left = 2 * top; left <= last; left = 2 * place) {
       place = left;
-      if (left + 1 === last) break;
+      if (left === last) break;
       const order = byLeads(firsts, seconds, left + 1, left);
       // Adding the answer spares the processor a branch that it cannot predict.
       if (order) place += +(order < 0);
       else if (this.#beforeByKey(left + 1, left, "never")) place++;
     }
-    while (place > gap && this.before(last, place, "never")) place >>= 1;
     return place;
+  }
+
+  /** Puts the entry at `from` in a place above or below a gap, and closes the gap. */
+  #put(from: number, place: number, gap: number): void {
+    if (place < gap) this.#moveDown(place, gap);
+    else this.#moveUp(gap, place);
+    this.#move(from, place);
   }
 
   /** Moves the entries on a path one level down, which leaves a gap at `top`. */
@@ -187,34 +210,7 @@ export class Heap<T> {
   }
 
   #move(from: number, to: number): void {
-    this.#items[to] = this.#items[from];
-    if (this.#keys) this.#keys[to] = this.#keys[from];
-    this.#firsts[to] = this.#firsts[from]!;
-    this.#seconds[to] = this.#seconds[from]!;
-    this.#turns[to] = this.#turns[from]!;
+    this.#rows.copyRow(from, to);
+    this.#onMove?.(this.itemAt(to), to);
   }
-
-  #setSpare(item: T | undefined, key: unknown): void {
-    this.#items[SPARE] = item;
-    if (this.#keys) this.#keys[SPARE] = key;
-  }
-
-  #dropLast(): void {
-    this.#items.pop();
-    this.#keys?.pop();
-    this.#firsts.pop();
-    this.#seconds.pop();
-    this.#turns.pop();
-  }
-}
-
-/** Negative if the entry at `a` leaves before that at `b`; 0 or NaN if leads cannot tell. */
-function byLeads(
-  firsts: number[],
-  seconds: number[],
-  a: number,
-  b: number,
-): number {
-  const order = firsts[a]! - firsts[b]!;
-  return order === 0 ? seconds[a]! - seconds[b]! : order;
 }

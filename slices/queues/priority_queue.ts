@@ -1,17 +1,17 @@
-import {
-  checkFunction,
-  checkOptions,
-  wrongKind,
-} from "../../internal/_check.ts";
+import { checkFunction, checkOptions } from "../../internal/_check.ts";
 import { contentsGetter } from "../../internal/_contents.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
-import { compareOrNaN } from "../../compare/compare.ts";
 import { equals } from "../../compare/equals.ts";
 import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
-import { Heap, type Order } from "./_heap.ts";
+import { Heap, rulesFor } from "./_heap.ts";
 import { inspectList } from "./_inspect_list.ts";
-import { LeadReader } from "./_leads.ts";
+import { keptKey } from "./_kept_key.ts";
+import { firstOf, inOrder, listed } from "./_listing.ts";
+import { viaOverride } from "./_overrides.ts";
+
+/** Where `push` insists on an order. Later parts may tie, as in `[priority, job]`. */
+const STRICT = "in the first part";
 
 /**
  * How a {@linkcode PriorityQueue} orders its items: by a key or by a comparator.
@@ -59,7 +59,7 @@ export interface PriorityQueueOptions<T> {
 export class PriorityQueue<T> implements Iterable<T> {
   static readonly #showContents = /* @__PURE__ */ contentsGetter((
     queue: PriorityQueue<unknown>,
-  ) => queue.#listed(Infinity));
+  ) => listed(queue.#heap, itemAt, Infinity));
 
   #heap: Heap<T>;
   readonly #keyOf: PriorityQueueOptions<T>["keyOf"];
@@ -85,11 +85,7 @@ export class PriorityQueue<T> implements Iterable<T> {
       );
     }
     this.#keyOf = keyOf;
-    this.#heap = new Heap({
-      order: compare ? checked(compare) : compareOrNaN,
-      hasKeys: keyOf !== undefined,
-      leads: compare ? undefined : new LeadReader(),
-    });
+    this.#heap = new Heap(rulesFor(compare, keyOf !== undefined));
     PriorityQueue.#showContents(this as PriorityQueue<unknown>);
     if (items !== undefined && items !== null) {
       this.#addAll(toArray(items, action));
@@ -116,7 +112,7 @@ export class PriorityQueue<T> implements Iterable<T> {
     if (items.length !== 1) return this.#addAll(items);
     checkCount(this.#heap.size + 1, "push");
     const key = this.#key(items[0]!);
-    this.#heap.add(items[0]!, key);
+    this.#heap.add(items[0]!, key, STRICT);
     return this.#heap.size;
   }
 
@@ -166,10 +162,10 @@ export class PriorityQueue<T> implements Iterable<T> {
   removeWhere(test: (item: T) => unknown): number {
     checkFunction(test, "remove items", "the test");
     const heap = this.#heap;
-    const { size, added } = heap;
+    const { size, turns } = heap;
     const rest = heap.clone();
     rest.removeWhere(test);
-    if (heap !== this.#heap || size !== heap.size || added !== heap.added) {
+    if (heap !== this.#heap || size !== heap.size || turns !== heap.turns) {
       throw new TypeError("Cannot remove items: the test changed the queue");
     }
     this.#heap = rest;
@@ -190,7 +186,8 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** The items in a new array, least first. */
   toArray(): T[] {
-    return [...this.#heap.clone().drain()];
+    return this.#viaIterator(() => [...this]) ??
+      [...inOrder(this.#heap, itemAt)];
   }
 
   /**
@@ -198,7 +195,10 @@ export class PriorityQueue<T> implements Iterable<T> {
    * iteration has begun do not show in it.
    */
   *[Symbol.iterator](): IterableIterator<T> {
-    yield* this.#heap.clone().drain();
+    const base: PriorityQueue<T> = PriorityQueue.prototype;
+    const copy = viaOverride(this, base, "clone", () => this.clone());
+    if (!copy) return yield* inOrder(this.#heap, itemAt);
+    while (copy.size > 0) yield copy.pop() as T;
   }
 
   /** The items, which the constructor takes back after `JSON.parse`. */
@@ -213,27 +213,21 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** How `console.log` prints the queue. */
   private [INSPECT](...args: InspectArguments): string {
-    return inspectList(this, (count) => this.#listed(count), args);
+    const first = (count: number) =>
+      this.#viaIterator(() => firstOf(this, count)) ??
+        listed(this.#heap, itemAt, count);
+    return inspectList(this, first, args);
   }
 
-  /** The first items, for printing and assertions, which must never fail. */
-  #listed(count: number): T[] {
-    try {
-      const items: T[] = [];
-      for (const item of this.#heap.clone().drain()) {
-        if (items.length >= count) break;
-        items.push(item);
-      }
-      return items;
-    } catch {
-      // A comparator threw, so the only order there is is that of arrival.
-      return this.#heap.byTurn().slice(0, count);
-    }
+  /** What `read` makes of the iterator of a subclass that has its own. */
+  #viaIterator(read: () => T[]): T[] | undefined {
+    const base: PriorityQueue<T> = PriorityQueue.prototype;
+    return viaOverride(this, base, Symbol.iterator, read);
   }
 
   #key(item: T): unknown {
     const keyOf = this.#keyOf;
-    return keyOf ? keyOf(item) : item;
+    return keyOf ? keptKey(keyOf(item), item) : item;
   }
 
   #addAll(items: readonly T[]): number {
@@ -241,7 +235,9 @@ export class PriorityQueue<T> implements Iterable<T> {
     const keys = items.map((item) => this.#key(item));
     const places: number[] = [];
     try {
-      items.forEach((item, i) => places.push(this.#heap.add(item, keys[i])));
+      items.forEach((item, i) => {
+        places.push(this.#heap.add(item, keys[i], STRICT));
+      });
     } catch (error) {
       while (places.length > 0) this.#heap.undoAdd(places.pop()!);
       throw error;
@@ -250,13 +246,6 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 }
 
-/** NaN, as from `Infinity - Infinity`, passes: it is a tie, as it is for `sort`. */
-function checked<T>(compare: (a: T, b: T) => number): Order {
-  return (a, b) => {
-    const order = compare(a as T, b as T);
-    if (typeof order !== "number") {
-      throw wrongKind("compare", "the comparator's result", "a number", order);
-    }
-    return order;
-  };
+function itemAt<T>(heap: Heap<T>, place: number): T {
+  return heap.itemAt(place);
 }
