@@ -1,10 +1,5 @@
 // Options that an eager function shares with the step of `seq` that has its name.
-import {
-  checkFunction,
-  checkInteger,
-  checkOptions,
-  wrongKind,
-} from "../internal/_check.ts";
+import { checkInteger, checkOptions } from "../internal/_check.ts";
 
 /** Checks the arguments of `windows`, and gives the step. */
 export function windowStep(size: number, options: { step?: number }): number {
@@ -13,22 +8,6 @@ export function windowStep(size: number, options: { step?: number }): number {
   const { step = 1 } = options;
   checkInteger(step, "make windows", "the step", 1);
   return step;
-}
-
-/** Checks the arguments of `hashJoin`, and gives the partners of an item with no match. */
-export function unmatchedPartners(
-  leftKeyOf: unknown,
-  rightKeyOf: unknown,
-  options: { kind?: string },
-): undefined[] {
-  checkFunction(leftKeyOf, "join", "leftKeyOf");
-  checkFunction(rightKeyOf, "join", "rightKeyOf");
-  checkOptions(options, "join");
-  const { kind = "inner" } = options;
-  if (kind !== "inner" && kind !== "left") {
-    throw wrongKind("join", "the kind", '"inner" or "left"', kind);
-  }
-  return kind === "left" ? [undefined] : [];
 }
 
 /** Refuses an index of `enumerate` beyond the safe integers, where two items would share one. */

@@ -12,6 +12,7 @@ const list = [1, 2, 1];
 
 /** A good call of each eager operation. */
 const CALLS: Partial<Record<Name, unknown[]>> = {
+  antiJoin: [list, list, same, same, { matchMissing: false }],
   binarySearch: [list, 1, same],
   cartesian: [list, list],
   choice: [list, { random: () => 0.5 }],
@@ -29,7 +30,7 @@ const CALLS: Partial<Record<Name, unknown[]>> = {
   firstNonEmpty: [list],
   flatten: [list, 2],
   groupBy: [list, same],
-  hashJoin: [list, list, same, same, { kind: "left" }],
+  hashJoin: [list, list, same, same, { kind: "full", matchMissing: false }],
   includes: [list, 1],
   includesAll: [list, list],
   includesAny: [list, list],
@@ -42,6 +43,7 @@ const CALLS: Partial<Record<Name, unknown[]>> = {
   joinProse: [list, { separator: ";", last: "&" }],
   lastIndexOf: [list, 1],
   lastIndexOfSlice: [list, list],
+  meanBy: [list, same],
   partition: [list, same],
   partitionInto: [list, 3, same],
   permutations: [list, 2],
@@ -54,9 +56,11 @@ const CALLS: Partial<Record<Name, unknown[]>> = {
   replace: [list, 1, 9, { limit: 1, fromEnd: true }],
   replaceInPlace: [list, 1, 9, { limit: 1, fromEnd: true }],
   sample: [list, 2, { random: () => 0.5 }],
+  semiJoin: [list, list, same, same, { matchMissing: false }],
   shuffle: [list, { random: () => 0.5 }],
   singles: [list, same],
   sum: [list],
+  sumBy: [list, same],
   swapRemoveAtInPlace: [list, 0],
   swapRemoveInPlace: [list, 1, { limit: 1, fromEnd: true }],
   symmetricDifference: [list, list],

@@ -43,6 +43,7 @@ export { range, rangeInclusive } from "./range.ts";
 export { remove, removeInPlace } from "./remove.ts";
 export { replace, replaceInPlace } from "./replace.ts";
 export { choice, sample } from "./sample.ts";
+export { antiJoin, semiJoin } from "./semi_join.ts";
 export { shuffle } from "./shuffle.ts";
 export type {
   Flattened,
@@ -52,6 +53,7 @@ export type {
   RepeatedTuple,
 } from "./slice_types.ts";
 export { product, sum } from "./sum.ts";
+export { meanBy, sumBy } from "./sum_by.ts";
 export { swapRemoveAtInPlace, swapRemoveInPlace } from "./swap_remove.ts";
 export { toMap } from "./to_map.ts";
 export { tryMap } from "./try_map.ts";

@@ -4,6 +4,7 @@ import * as slices from "./mod.ts";
 
 const { seq } = slices;
 const same = (item: number) => item;
+const next = (item: number) => item + 1;
 
 type Call = (a: Iterable<number>, b: Iterable<number>) => unknown;
 
@@ -13,6 +14,10 @@ const READ_ONCE: Record<string, Call> = {
   difference: slices.difference,
   differenceBy: (a, b) => slices.differenceBy(a, b, same),
   hashJoin: (a, b) => slices.hashJoin(a, b, same, same),
+  "hashJoin, full": (a, b) =>
+    slices.hashJoin(a, b, same, next, { kind: "full" }),
+  semiJoin: (a, b) => slices.semiJoin(a, b, same, next),
+  antiJoin: (a, b) => slices.antiJoin(a, b, same, next),
   includesAll: slices.includesAll,
   includesAny: slices.includesAny,
   indexOfSlice: slices.indexOfSlice,
@@ -27,6 +32,10 @@ const READ_ONCE: Record<string, Call> = {
   "Seq.cartesian": (a, b) => seq(a).cartesian(b).toArray(),
   "Seq.cartesian of three": (a, b) => seq("x").cartesian(a, seq(b)).toArray(),
   "Seq.hashJoin": (a, b) => seq(a).hashJoin(b, same, same).toArray(),
+  "Seq.hashJoin, full": (a, b) =>
+    seq(a).hashJoin(b, same, next, { kind: "full" }).toArray(),
+  "Seq.semiJoin": (a, b) => seq(a).semiJoin(b, same, next).toArray(),
+  "Seq.antiJoin": (a, b) => seq(a).antiJoin(b, same, next).toArray(),
 };
 
 for (const [name, call] of Object.entries(READ_ONCE)) {

@@ -2,6 +2,7 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
+  checkNoCallback,
 } from "../../internal/_check.ts";
 import { MAX_DEPTH } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
@@ -9,11 +10,14 @@ import { equals } from "../../compare/equals.ts";
 import type { TupleMap } from "../../keyed/hash/tuple_map.ts";
 import type { KeyLike } from "../../keyed/types.ts";
 import { asArrays, identity } from "../_inputs.ts";
+import { checkJoin, joinKind, joinRows, keysToMatch } from "../_join.ts";
+import type { KeyCheck } from "../_key_check.ts";
 import * as lazy from "./_lazy_steps.ts";
-import { checkIndex, unmatchedPartners, windowStep } from "../_row_options.ts";
+import { checkIndex, windowStep } from "../_row_options.ts";
 import { countBy } from "../count_by.ts";
 import { groupBy } from "../group_by.ts";
 import type { ItemOfEach, RepeatedTuple } from "../slice_types.ts";
+import { meanBy, sumBy } from "../sum_by.ts";
 
 /**
  * Starts a lazy chain. Nothing is read until an item is asked for, so the source
@@ -195,30 +199,123 @@ class Seq<T> implements Iterable<T> {
   /**
    * Pairs each item with those of `right`, which must be finite, that have an
    * equal key. A `"left"` join pairs an item that has none with `undefined`.
+   * With `matchMissing: false`, a key with a missing part matches nothing.
    * A plain object counts by identity; use `record` for a key by value.
+   */
+  hashJoin<
+    R,
+    Kind extends "inner" | "left" = "inner",
+    const LeftKey = unknown,
+    const RightKey = unknown,
+    Empty = object,
+  >(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => LeftKey,
+    rightKeyOf: ((item: R) => RightKey) & KeyCheck<LeftKey, RightKey, Empty>,
+    options?: { kind?: Kind; matchMissing?: boolean },
+  ): Seq<readonly [left: T, right: "left" extends Kind ? R | undefined : R]>;
+  /** A `"full"` join: a left join, and after its end the right items that had no match. */
+  hashJoin<
+    R,
+    Kind extends "inner" | "left" | "full" = "full",
+    const LeftKey = unknown,
+    const RightKey = unknown,
+    Empty = object,
+  >(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => LeftKey,
+    rightKeyOf: ((item: R) => RightKey) & KeyCheck<LeftKey, RightKey, Empty>,
+    options: { kind?: Kind; matchMissing?: boolean },
+  ): Seq<readonly [left: T | undefined, right: R | undefined]>;
+  /**
+   * A join whose keys have types that can never be equal.
+   *
+   * @deprecated These keys can never be equal, so nothing will match. Convert one to the type of the other.
    */
   hashJoin<R, Kind extends "inner" | "left" = "inner">(
     right: Iterable<R>,
     leftKeyOf: (item: T) => unknown,
     rightKeyOf: (item: R) => unknown,
-    options: { kind?: Kind } = {},
-  ): Seq<readonly [left: T, right: "left" extends Kind ? R | undefined : R]> {
-    checkIterable(right, "join", "the right items");
-    const unmatched: unknown[] = unmatchedPartners(
+    options?: { kind?: Kind; matchMissing?: boolean },
+  ): Seq<readonly [left: T, right: "left" extends Kind ? R | undefined : R]>;
+  hashJoin<R>(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => unknown,
+    rightKeyOf: (item: R) => unknown,
+    options: { kind?: string; matchMissing?: boolean } = {},
+  ): Seq<readonly [T | undefined, R | undefined]> {
+    const matchMissing = checkJoin(
       leftKeyOf,
       rightKeyOf,
       options,
+      arguments[4],
     );
-    return this.#step(() => {
-      const own = Seq.#sourceOf(right) === Seq.#sourceOf(this)
-        ? toArray(this, "join")
-        : undefined;
-      const index = groupBy(own as R[] | undefined ?? right, rightKeyOf);
-      return lazy.join(
-        own ?? this,
-        (item) => index.get(leftKeyOf(item)) ?? unmatched,
-      );
-    }, [right]) as never;
+    const kind = joinKind(options);
+    return this.#join(
+      right,
+      (lefts, rights) =>
+        joinRows(
+          rights,
+          leftKeyOf,
+          rightKeyOf,
+          { kind, matchMissing },
+          (partnersOf) => lazy.join(lefts, partnersOf),
+        ),
+    );
+  }
+
+  /**
+   * The items whose key some item of `right`, which must be finite, has.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
+  semiJoin<
+    R,
+    const LeftKey = unknown,
+    const RightKey = unknown,
+    Empty = object,
+  >(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => LeftKey,
+    rightKeyOf: ((item: R) => RightKey) & KeyCheck<LeftKey, RightKey, Empty>,
+    options: { matchMissing?: boolean } = {},
+  ): Seq<T> {
+    const matchMissing = checkJoin(
+      leftKeyOf,
+      rightKeyOf,
+      options,
+      arguments[4],
+    );
+    return this.#join(right, (lefts, rights) => {
+      const keys = keysToMatch(rights, rightKeyOf, matchMissing);
+      return lazy.filter(lefts, (item) => keys.has(leftKeyOf(item)));
+    });
+  }
+
+  /**
+   * The items whose key no item of `right`, which must be finite, has.
+   * A plain object counts by identity; use `record` for a key by value.
+   */
+  antiJoin<
+    R,
+    const LeftKey = unknown,
+    const RightKey = unknown,
+    Empty = object,
+  >(
+    right: Iterable<R>,
+    leftKeyOf: (item: T) => LeftKey,
+    rightKeyOf: ((item: R) => RightKey) & KeyCheck<LeftKey, RightKey, Empty>,
+    options: { matchMissing?: boolean } = {},
+  ): Seq<T> {
+    const matchMissing = checkJoin(
+      leftKeyOf,
+      rightKeyOf,
+      options,
+      arguments[4],
+    );
+    return this.#join(right, (lefts, rights) => {
+      const keys = keysToMatch(rights, rightKeyOf, matchMissing);
+      return lazy.filter(lefts, (item) => !keys.has(leftKeyOf(item)));
+    });
   }
 
   /**
@@ -300,6 +397,25 @@ class Seq<T> implements Iterable<T> {
     return this.reduce((count) => count + 1, 0);
   }
 
+  /** The sum of the values that are not missing, or 0 if there are none. */
+  sumBy(valueOf: (item: T) => number | null | undefined): number;
+  /** The exact sum of the bigints that are not missing, or the number 0. */
+  sumBy(valueOf: (item: T) => bigint | null | undefined): bigint | 0;
+  sumBy(valueOf: (item: T) => unknown): number | bigint {
+    checkNoCallback(arguments[1], "sum", "one sumBy for each value");
+    return sumBy(this, valueOf as (item: T) => number);
+  }
+
+  /** The mean of the values that are not missing, or `undefined` if there are none. */
+  meanBy(
+    valueOf:
+      | ((item: T) => number | null | undefined)
+      | ((item: T) => bigint | null | undefined),
+  ): number | undefined {
+    checkNoCallback(arguments[1], "take the mean", "one meanBy for each value");
+    return meanBy(this, valueOf);
+  }
+
   /**
    * The items for each key.
    * A plain object counts by identity; use `record` for a key by value.
@@ -328,6 +444,21 @@ class Seq<T> implements Iterable<T> {
   /** Sees through `seq(items)`, so that an iterator on both sides of a step is noticed and read once. */
   static #sourceOf(items: Iterable<unknown>): Iterable<unknown> {
     return items instanceof Seq && items.#depth === 0 ? items.#open() : items;
+  }
+
+  /** A step that reads `right` anew each time the chain runs. */
+  #join<R, Row>(
+    right: Iterable<R>,
+    open: (lefts: Iterable<T>, rights: Iterable<R>) => Iterable<Row>,
+  ): Seq<Row> {
+    checkIterable(right, "join", "the right items");
+    return this.#step(() => {
+      if (Seq.#sourceOf(right) !== Seq.#sourceOf(this)) {
+        return open(this, right);
+      }
+      const own = toArray<unknown>(this, "join");
+      return open(own as T[], own as R[]);
+    }, [right]);
   }
 
   #step<R>(open: () => Iterable<R>, others: readonly object[] = []): Seq<R> {
