@@ -1,17 +1,19 @@
 import { BRAND, brandOf } from "../../internal/_brand.ts";
 import { contentsGetter } from "../../internal/_contents.ts";
 import { checkInteger, checkOptions } from "../../internal/_check.ts";
-import { toArray } from "../../internal/_to_array.ts";
 import { equals } from "../../compare/equals.ts";
 import { hash } from "../../compare/hash.ts";
 import { INSPECT, type InspectArguments } from "../../internal/_inspect.ts";
 import { inspectList } from "./_inspect_list.ts";
+import { firstOf } from "./_listing.ts";
+import { viaOverride } from "./_overrides.ts";
+import { readEnd } from "./_read_end.ts";
+import { capacityFor, lengthened, move } from "./_slots.ts";
+
+type Push = "pushBack" | "pushFront";
 
 /** Shrinking a buffer of this many slots would cost more than it frees. */
 const SMALL = 1024;
-
-/** The greatest power of two that V8 can hold in a flat array. */
-const MAX_CAPACITY = 67_108_864;
 
 /**
  * A double-ended queue on a ring buffer that grows and shrinks. It also serves as
@@ -31,6 +33,16 @@ const MAX_CAPACITY = 67_108_864;
  * assertEquals([...line], ["b", "c", "d", "e"]);
  * ```
  *
+ * @example The last three of anything
+ * ```ts
+ * import { Deque } from "@tuplekit/std/slices";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const recent = new Deque([1, 2, 3, 4], { maxSize: 3 });
+ * recent.pushBack(5);
+ * assertEquals([...recent], [3, 4, 5]);
+ * ```
+ *
  * @typeParam T The type of the items.
  */
 export class Deque<T> implements Iterable<T> {
@@ -38,34 +50,44 @@ export class Deque<T> implements Iterable<T> {
     (deque: Deque<unknown>) => deque.#first(Infinity),
   );
 
-  // No method changes the deque through a public one, which a subclass may replace.
-  //
   // Items lie at the places from #head up to #tail. Places never wrap or shift, so
   // an iterator can hold one. The slot of a place is `place & #mask`.
   #slots: (T | undefined)[] = [];
   #mask = 0;
   #head = 0;
   #tail = 0;
+  /** At this size, a push must first grow the buffer or drop an item. */
+  #fullAt = 0;
   #shrinkBelow = 0;
   readonly #leastCapacity: number;
+  readonly #maxSize: number;
 
   /**
    * Makes a deque.
    *
    * @param items The first items, front to back.
    * @param options `capacity` is the room to start with and always keep, 8 by
-   * default, rounded up to a power of two. It is no limit on the size.
+   * default, rounded up to a power of two. `maxSize` is a limit on the size: a push
+   * on a full deque drops an item from the other end, and of too many first items
+   * the last are kept.
    */
-  constructor(items?: Iterable<T> | null, options: { capacity?: number } = {}) {
-    checkOptions(options, "make a deque");
+  constructor(
+    items?: Iterable<T> | null,
+    options: { capacity?: number; maxSize?: number } = {},
+  ) {
+    const action = "make a deque";
+    checkOptions(options, action);
     const { capacity = 8 } = options;
-    checkInteger(capacity, "make a deque", "the capacity", 0);
-    this.#leastCapacity = capacityFor(capacity, "make a deque");
+    const maxSize = options.maxSize ?? Infinity;
+    checkInteger(capacity, action, "the capacity", 0);
+    if (maxSize !== Infinity) checkInteger(maxSize, action, "maxSize", 0);
+    this.#leastCapacity = capacityFor(capacity, action);
+    this.#maxSize = maxSize;
     this.#reset();
     Deque.#showContents(this);
-    if (items !== undefined && items !== null) {
-      this.#append(toArray(items, "make a deque"));
-    }
+    const first = this.#read(items ?? [], "pushBack", action);
+    if (new.target === Deque) this.#append(first);
+    else this.#startSubclass(first);
   }
 
   /** The number of items. */
@@ -88,32 +110,34 @@ export class Deque<T> implements Iterable<T> {
     // With one item and no loop, the engine never allocates `items`.
     if (items.length !== 1) return this.#append(items);
     const tail = this.#tail;
-    const size = tail - this.#head;
-    if (size > this.#mask) this.#makeRoom(1);
+    if (tail - this.#head >= this.#fullAt && !this.#makeRoom(1, "front")) {
+      return 0;
+    }
     this.#slots[tail & this.#mask] = items[0];
     this.#tail = tail + 1;
-    return size + 1;
+    return tail + 1 - this.#head;
   }
 
   /** Adds items at the front in the order given, and returns the new size. */
   pushFront(...items: T[]): number {
     if (items.length !== 1) return this.#prepend(items);
     const head = this.#head - 1;
-    const size = this.#tail - head;
-    if (size > this.#mask + 1) this.#makeRoom(1);
+    if (this.#tail - head > this.#fullAt && !this.#makeRoom(1, "back")) {
+      return 0;
+    }
     this.#slots[head & this.#mask] = items[0];
     this.#head = head;
-    return size;
+    return this.#tail - head;
   }
 
   /** `pushBack` for an iterable of any length. */
   pushBackAll(items: Iterable<T>): number {
-    return this.#append(toArray(items, "push"));
+    return this.#pushAll(this.#read(items, "pushBack", "push"), "pushBack");
   }
 
   /** `pushFront` for an iterable of any length. */
   pushFrontAll(items: Iterable<T>): number {
-    return this.#prepend(toArray(items, "push"));
+    return this.#pushAll(this.#read(items, "pushFront", "push"), "pushFront");
   }
 
   /** Removes and returns the first item, or `undefined` if there is none. */
@@ -195,9 +219,11 @@ export class Deque<T> implements Iterable<T> {
     }
   }
 
-  /** A new deque of the same items. */
+  /** A new deque of the same items, with the same options. */
   clone(): Deque<T> {
-    return new Deque(this.#first(Infinity), { capacity: this.#leastCapacity });
+    const options = { capacity: this.#leastCapacity, maxSize: this.#maxSize };
+    const items = viaOverride(this, base<T>(), "toArray", () => this.toArray());
+    return new Deque(items ?? this.#first(Infinity), options);
   }
 
   /** Whether `other` is a deque of equal items in the same order, by `equals`. */
@@ -258,7 +284,15 @@ export class Deque<T> implements Iterable<T> {
 
   /** How `console.log` prints the deque. */
   private [INSPECT](...args: InspectArguments): string {
-    return inspectList(this, (count) => this.#first(count), args);
+    const first = (count: number) =>
+      viaOverride(
+        this,
+        base<T>(),
+        Symbol.iterator,
+        () => firstOf(this, count),
+      ) ??
+        this.#first(count);
+    return inspectList(this, first, args);
   }
 
   /** A new array of the first items, at most `count`. */
@@ -272,15 +306,57 @@ export class Deque<T> implements Iterable<T> {
       : front;
   }
 
+  /** Starts through a subclass's `clear` and `pushBack`, if they can run so early. */
+  #startSubclass(items: T[]): void {
+    try {
+      this.clear();
+      this.#pushAll(items, "pushBack");
+    } catch (error) {
+      // They used a field of the subclass, which is made only after this constructor.
+      if (!(error instanceof TypeError)) throw error;
+      this.#reset();
+      this.#append(items);
+    }
+  }
+
+  /** Whether a subclass counts on its `push` to see each item of the `All` form. */
+  #isWatched(push: Push): boolean {
+    const pushAll = push === "pushBack" ? "pushBackAll" : "pushFrontAll";
+    return this[push] !== base()[push] && this[pushAll] === base()[pushAll];
+  }
+
+  /** Reads all items before any is pushed, and keeps those that will count. */
+  #read(items: Iterable<T>, push: Push, action: string): T[] {
+    const count = this.#isWatched(push) ? Infinity : this.#maxSize;
+    return readEnd(
+      items,
+      push === "pushBack" ? "last" : "first",
+      count,
+      action,
+    );
+  }
+
+  #pushAll(items: T[], push: Push): number {
+    const atBack = push === "pushBack";
+    const size = this.#isWatched(push)
+      ? viaOverride(this, base<T>(), push, () => {
+        for (const item of atBack ? items : items.reverse()) this[push](item);
+        return this.size;
+      })
+      : undefined;
+    return size ?? (atBack ? this.#append(items) : this.#prepend(items));
+  }
+
   #append(items: readonly T[]): number {
-    this.#makeRoom(items.length);
-    for (const item of items) this.#slots[this.#tail++ & this.#mask] = item;
+    const count = this.#makeRoom(items.length, "front");
+    for (let i = items.length - count; i < items.length; i++) {
+      this.#slots[this.#tail++ & this.#mask] = items[i];
+    }
     return this.#tail - this.#head;
   }
 
   #prepend(items: readonly T[]): number {
-    this.#makeRoom(items.length);
-    for (let i = items.length - 1; i >= 0; i--) {
+    for (let i = this.#makeRoom(items.length, "back") - 1; i >= 0; i--) {
       this.#slots[--this.#head & this.#mask] = items[i];
     }
     return this.#tail - this.#head;
@@ -290,13 +366,21 @@ export class Deque<T> implements Iterable<T> {
     // Holding `undefined` from the start gives all buffers one form in the engine.
     this.#slots = lengthened([undefined], this.#leastCapacity);
     this.#mask = this.#leastCapacity - 1;
+    this.#fullAt = Math.min(this.#leastCapacity, this.#maxSize) | 0;
     this.#head = this.#tail;
     this.#shrinkBelow = 0;
   }
 
-  #makeRoom(count: number): void {
-    const needed = this.#tail - this.#head + count;
+  /** Makes room for `wanted` items, or for `maxSize` if that is less. Returns which. */
+  #makeRoom(wanted: number, dropFrom: "front" | "back"): number {
+    const count = Math.min(wanted, this.#maxSize);
+    const needed = Math.min(this.#tail - this.#head + count, this.#maxSize);
     if (needed > this.#slots.length) this.#resize(capacityFor(needed, "push"));
+    while (this.#tail - this.#head + count > needed) {
+      const place = dropFrom === "front" ? this.#head++ : --this.#tail;
+      this.#slots[place & this.#mask] = undefined;
+    }
+    return count;
   }
 
   #shrink(): void {
@@ -318,33 +402,13 @@ export class Deque<T> implements Iterable<T> {
     }
     if (capacity < slots.length) slots.length = capacity;
     this.#mask = mask;
+    this.#fullAt = Math.min(capacity, this.#maxSize) | 0;
     const canShrink = capacity > Math.max(SMALL, this.#leastCapacity);
     this.#shrinkBelow = canShrink ? capacity >> 4 : 0;
   }
 }
 
-function lengthened<T>(slots: T[], capacity: number): T[] {
-  if (capacity <= slots.length) return slots;
-  // Setting a length above 2^25 would make V8 turn the array into a hash table.
-  slots.length = Math.min(capacity, MAX_CAPACITY / 2);
-  return capacity > slots.length
-    ? slots.concat(new Array(slots.length))
-    : slots;
-}
-
-function move(slots: unknown[], from: number, to: number, count: number): void {
-  for (let i = 0; i < count; i++) {
-    slots[to + i] = slots[from + i];
-    slots[from + i] = undefined;
-  }
-}
-
-/** The least power of two that holds `count` items. */
-function capacityFor(count: number, action: string): number {
-  if (count > MAX_CAPACITY) {
-    throw new RangeError(
-      `Cannot ${action}: a deque holds at most ${MAX_CAPACITY} items, got ${count}`,
-    );
-  }
-  return count <= 1 ? 1 : 1 << 32 - Math.clz32(count - 1);
+/** The methods as they are here, to tell those of a subclass by. */
+function base<T>(): Deque<T> {
+  return Deque.prototype;
 }

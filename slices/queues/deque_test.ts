@@ -8,6 +8,7 @@ import { secondCopy } from "../../internal/_test_second_copy.ts";
 import { check } from "../../internal/_test_values.ts";
 import * as ours from "../../compare/mod.ts";
 import { TupleSet } from "../../keyed/hash/tuple_set.ts";
+import { bytesKeptBy } from "./_test_memory.ts";
 import { Deque } from "./deque.ts";
 
 Deno.test("Deque behaves as an array does, under any operations", () => {
@@ -55,6 +56,80 @@ Deno.test("Deque behaves as an array does, under any operations", () => {
   );
 });
 
+Deno.test("Deque with a maxSize drops from the other end, by every way in", () => {
+  const steps = fc.array(
+    fc.tuple(fc.nat(9), fc.array(fc.nat(), { maxLength: 25 })),
+    {
+      maxLength: 60,
+      size: "max",
+    },
+  );
+  const start = fc.tuple(
+    fc.nat(17),
+    fc.nat(20),
+    fc.array(fc.nat(), { size: "medium" }),
+  );
+  check(fc.property(start, steps, ([maxSize, capacity, first], steps) => {
+    const lastOf = (items: number[]) =>
+      items.slice(Math.max(0, items.length - maxSize));
+    let deque = new Deque(first.values(), { maxSize, capacity });
+    let model = lastOf(first);
+    for (const [op, many] of steps) {
+      const items = op % 3 === 0 ? [many.length] : many;
+      if (op < 3) {
+        model = lastOf([...model, ...items]);
+        const size = op === 2
+          ? deque.pushBackAll(items.values())
+          : deque.pushBack(...items);
+        assertEquals(size, model.length);
+      } else if (op < 6) {
+        model = [...items, ...model].slice(0, maxSize);
+        const size = op === 5
+          ? deque.pushFrontAll(items.values())
+          : deque.pushFront(...items);
+        assertEquals(size, model.length);
+      } else if (op === 6) assertEquals(deque.popFront(), model.shift());
+      else if (op === 7) assertEquals(deque.popBack(), model.pop());
+      else if (op === 8) deque = deque.clone();
+      else {
+        deque.clear();
+        model = [];
+      }
+      assertEquals([...deque], model);
+      assertEquals([deque.peekFront(), deque.peekBack()], [
+        model[0],
+        model.at(-1),
+      ]);
+    }
+  }));
+});
+
+Deno.test("Deque with a maxSize holds no more than that of a long source", async () => {
+  function* numbers() {
+    for (let n = 0; n < 500_000; n++) yield n;
+  }
+  const bytes = await bytesKeptBy(() => {
+    const deque = new Deque(numbers(), { maxSize: 3 });
+    assertEquals([...deque], [499_997, 499_998, 499_999]);
+    deque.pushFrontAll(numbers());
+    assertEquals([[...deque], deque.capacity], [[0, 1, 2], 8]);
+    return deque;
+  });
+  assert(bytes < 1e6, `${bytes} bytes`);
+});
+
+Deno.test("Deque takes a whole number for its maxSize, or no limit", () => {
+  for (const maxSize of [undefined, null as never, Infinity, 2 ** 40]) {
+    const deque = new Deque(new Array(99), { maxSize });
+    assertEquals(deque.pushBack(0), 100);
+  }
+  for (const maxSize of [-1, NaN, 1.5]) {
+    assertThrows(() => new Deque([], { maxSize }), RangeError, "maxSize");
+  }
+  const text = { maxSize: "3" as never };
+  assertThrows(() => new Deque([], text), TypeError, "maxSize");
+});
+
 Deno.test("Deque takes 500,000 items and shrinks as they leave by either end", () => {
   const items = Array.from({ length: 250_000 }, (_, i) => i);
   for (const capacity of [8, 8192]) {
@@ -87,16 +162,21 @@ Deno.test("Deque iteration keeps its place while the ends change", () => {
   assertEquals(seen.slice(3), [6, 6, 5, 5, 5, 5, 6, 6]);
 });
 
-Deno.test("Deque releases popped and cleared items", async () => {
+Deno.test("Deque releases popped, dropped and cleared items", async () => {
   const popped = new Deque([{}, {}]);
   const cleared = new Deque([{}]);
-  const refs = [...popped, ...cleared].map((item) => new WeakRef(item));
+  const full = new Deque([{}, {}], { maxSize: 2 });
+  const refs = [...popped, ...cleared, ...full].map((item) =>
+    new WeakRef(item)
+  );
+  full.pushBack(1);
+  full.pushBack(2);
   popped.popFront();
   popped.popBack();
   cleared.clear();
   await collectGarbage();
   assertEquals(refs.filter((ref) => ref.deref()), []);
-  assertEquals(popped.size + cleared.size, 0);
+  assertEquals([popped.size, cleared.size, full.size], [0, 0, 2]);
 });
 
 Deno.test("Deque.equals() goes by value, and a clone is independent", () => {
@@ -130,6 +210,9 @@ Deno.test("Deque refuses bad input and stays as it was", () => {
     throw new Error("broken");
   }
   assertThrows(() => deque.pushBackAll(failing()), Error, "broken");
+  const full = new Deque([1], { maxSize: 1 });
+  assertThrows(() => full.pushBackAll(failing()), Error, "broken");
+  assertEquals([...full], [1]);
   assertThrows(() => deque.pushFrontAll(null as never), TypeError, "Cannot");
   assertThrows(() => deque.at(0.5), RangeError, "Cannot");
   assertThrows(() => deque.at("0" as never), TypeError, "Cannot");
@@ -203,4 +286,15 @@ Deno.test("Deque.clear() goes back to the starting capacity", () => {
     0,
     undefined,
   ]);
+});
+
+Deno.test("structuredClone() takes a Deque's items as it takes an array's", () => {
+  assertEquals<unknown>(structuredClone(new Deque([1, 2])), {
+    $contents: [1, 2],
+  });
+  assertThrows(() => structuredClone(new Deque([() => 1])), DOMException);
+});
+
+Deno.test("Object.assign() leaves a Deque as it is", () => {
+  assertEquals([...Object.assign(new Deque([1]), new Deque([2, 3]))], [1]);
 });

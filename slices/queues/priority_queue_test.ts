@@ -17,6 +17,7 @@ import {
   nullsLast,
 } from "../../compare/mod.ts";
 import { record } from "../../tuple/mod.ts";
+import { bytesKeptBy } from "./_test_memory.ts";
 import { PriorityQueue } from "./priority_queue.ts";
 
 Deno.test("PriorityQueue behaves as a stably sorted array does", () => {
@@ -320,4 +321,68 @@ Deno.test("PriorityQueues are equal to assertions when their items are, whatever
 Deno.test("PriorityQueue takes two desc() for none", () => {
   const keyOf = (n: number) => [desc(nullsLast(desc(n)))];
   assertEquals([...new PriorityQueue([2, 3, 1], { keyOf })], [1, 2, 3]);
+});
+
+Deno.test("PriorityQueue gives back its memory as it empties, by any way out", async () => {
+  const ways: ((queue: PriorityQueue<number[]>) => void)[] = [
+    (queue) => {
+      while (queue.size > 10) queue.pop();
+    },
+    (queue) => queue.removeWhere(([, i]) => i! >= 10),
+  ];
+  for (const empty of ways) {
+    const bytes = await bytesKeptBy(() => {
+      const queue = new PriorityQueue<number[]>();
+      for (let i = 0; i < 200_000; i++) queue.push([i % 1000, i]);
+      empty(queue);
+      assertEquals(queue.size, 10);
+      return queue;
+    });
+    assert(bytes < 1e6, `${bytes} bytes`);
+  }
+});
+
+Deno.test("PriorityQueue is right when keyOf fills and returns one object each time", () => {
+  const array: unknown[] = [];
+  const fill = (n: number) => (array[0] = `k${n}`, array);
+  const [date, bytes, typed] = [
+    new Date(0),
+    new Uint8Array(40),
+    new Float64Array(2),
+  ];
+  const keyOfs = [
+    fill,
+    (n: number) => ["a", fill(n)],
+    (n: number) => nullsLast(desc(fill(9 - n))),
+    (n: number) => (date.setTime(n), ["a", date]),
+    (n: number) => bytes.fill(n),
+    (n: number) => typed.fill(n),
+  ];
+  for (const keyOf of keyOfs) {
+    const queue = new PriorityQueue([5, 2, 8, 1], { keyOf });
+    for (const n of [7, 0, 3]) queue.push(n);
+    assertEquals([...queue], [0, 1, 2, 3, 5, 7, 8]);
+  }
+});
+
+Deno.test("PriorityQueue does not walk the load that a key carries", () => {
+  let reads = 0;
+  const counted = (items: unknown[]) =>
+    new Proxy(items, { get: (...args) => (reads++, Reflect.get(...args)) });
+  const grid = counted(new Array(1000).fill(0));
+  const queue = new PriorityQueue<{ cost: number; path: unknown[] }>(null, {
+    keyOf: ({ cost, path }) => [cost, grid, path],
+  });
+  let path: unknown[] = [];
+  for (let cost = 0; cost < 2000; cost++) {
+    path = counted([cost, path]);
+    queue.push({ cost, path });
+  }
+  assert(reads < 2000 * 30, `${reads} reads`);
+  assertEquals(queue.pop()!.cost, 0);
+});
+
+Deno.test("Object.assign() leaves a PriorityQueue as it is", () => {
+  const queue = new PriorityQueue([1]);
+  assertEquals([...Object.assign(queue, new PriorityQueue([2, 3]))], [1]);
 });
