@@ -1,4 +1,8 @@
-import { checkIterable, wrongKind } from "../internal/_check.ts";
+import {
+  checkIterable,
+  checkNoCallback,
+  wrongKind,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { isIndexed } from "./_columns.ts";
@@ -50,6 +54,22 @@ export function checkMutable(array: unknown, action: string): void {
     );
   }
 }
+
+/**
+ * Refuses a function after any number of inputs, with the call to write instead.
+ * A class whose static side is iterable is an input like any other.
+ */
+export function checkLastInput(
+  inputs: readonly Iterable<unknown>[],
+  action: string,
+  instead: string,
+): void {
+  const last = inputs.at(-1);
+  if (!last?.[Symbol.iterator]) checkNoCallback(last, action, instead);
+}
+
+/** What to write instead of a second `keyOf`. */
+export const ONE_KEY = "one keyOf that gives a tuple, as (x) => [f(x), g(x)]";
 
 /** The default `keyOf`. */
 export function identity<T>(item: T): T {

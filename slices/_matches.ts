@@ -1,4 +1,9 @@
-import { checkInteger, checkOptions, wrongKind } from "../internal/_check.ts";
+import {
+  checkInteger,
+  checkNoCallback,
+  checkOptions,
+  wrongKind,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { equals } from "../compare/equals.ts";
 import type { MatchOptions } from "./slice_types.ts";
@@ -14,6 +19,7 @@ export function findMatches(
   action: string,
 ): number[] {
   checkCount(items.length, action);
+  checkNoCallback(options, action, "items.filter(test) or items.map(fn)");
   checkOptions(options, action);
   const { limit = Infinity, fromEnd = false } = options;
   if (limit !== Infinity) checkInteger(limit, action, "the limit", 0);

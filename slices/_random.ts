@@ -1,4 +1,9 @@
-import { checkFunction, checkOptions, wrongKind } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkNoCallback,
+  checkOptions,
+  wrongKind,
+} from "../internal/_check.ts";
 import type { RandomOptions } from "./slice_types.ts";
 
 /** Returns a function that draws an index below its argument. */
@@ -6,6 +11,7 @@ export function randomIndexer(
   options: RandomOptions,
   action: string,
 ): (length: number) => number {
+  checkNoCallback(options, action, "a source of random numbers as { random }");
   checkOptions(options, action);
   const { random = Math.random } = options;
   checkFunction(random, action, "random");

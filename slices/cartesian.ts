@@ -1,5 +1,5 @@
 import { checkCount } from "../internal/_limits.ts";
-import { asArrays } from "./_inputs.ts";
+import { asArrays, checkLastInput } from "./_inputs.ts";
 import { newArray } from "./_new_array.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
@@ -22,6 +22,7 @@ import type { ItemOfEach } from "./slice_types.ts";
 export function cartesian<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T>[] {
+  checkLastInput(inputs, "make the product", "cartesian(a, b).map(fn)");
   const action = "make the product";
   const pools = asArrays(inputs, action);
   if (pools.some((pool) => pool.length === 0)) return [];

@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkInteger, checkNoCallback } from "../internal/_check.ts";
 import { asArray } from "./_inputs.ts";
 import { newArray } from "./_new_array.ts";
 
@@ -18,6 +18,7 @@ import { newArray } from "./_new_array.ts";
  * @returns The chunks, none of them empty.
  */
 export function chunk<T>(items: Iterable<T>, size: number): T[][] {
+  checkNoCallback(arguments[2], "chunk", "chunk(items, size).map(fn)");
   checkInteger(size, "chunk", "the size", 1);
   const all = plainArray(items);
   const chunks = newArray<T[]>(Math.ceil(all.length / size));
@@ -54,6 +55,7 @@ export function chunk<T>(items: Iterable<T>, size: number): T[][] {
  * @returns The chunks, none of them empty.
  */
 export function chunkInto<T>(items: Iterable<T>, count: number): T[][] {
+  checkNoCallback(arguments[2], "chunk", "chunkInto(items, count).map(fn)");
   checkInteger(count, "chunk", "the count", 1);
   const all = plainArray(items);
   const size = Math.floor(all.length / count);

@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkInteger, checkNoCallback } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { newArray } from "./_new_array.ts";
@@ -25,6 +25,11 @@ export function combinations<T, N extends number>(
   items: Iterable<T>,
   size: N,
 ): RepeatedTuple<T, N>[] {
+  checkNoCallback(
+    arguments[2],
+    "list combinations",
+    "combinations(items, size).map(fn)",
+  );
   const action = "list combinations";
   checkInteger(size, action, "the size", 0);
   const pool = asArray(items, action);

@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import { asArray } from "./_inputs.ts";
 
 /**
@@ -19,6 +20,7 @@ import { asArray } from "./_inputs.ts";
 export function compact<T>(
   items: Iterable<T>,
 ): Exclude<T, false | 0 | 0n | "" | null | undefined>[] {
+  checkNoCallback(arguments[1], "compact", "items.filter(test)");
   const kept: T[] = [];
   for (const item of asArray(items, "compact")) if (item) kept.push(item);
   return kept as never;

@@ -1,6 +1,10 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { isIndexed } from "./_columns.ts";
-import { asArray, identity } from "./_inputs.ts";
+import { asArray, identity, ONE_KEY } from "./_inputs.ts";
 import { isSet } from "./_members.ts";
 import { countBy } from "./count_by.ts";
 
@@ -28,6 +32,7 @@ export function contentEquals<T>(
   b: Iterable<T>,
   keyOf: (item: T) => unknown = identity,
 ): boolean {
+  checkNoCallback(arguments[3], "compare contents", ONE_KEY);
   const action = "compare contents";
   checkIterable(a, action, "input 0");
   checkIterable(b, action, "input 1");

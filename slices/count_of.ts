@@ -1,4 +1,4 @@
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
 
@@ -22,6 +22,7 @@ export function countOf<T>(
   items: Iterable<T>,
   value: NoInfer<KeyLike<T>>,
 ): number {
+  checkNoCallback(arguments[2], "count", "items.filter(test).length");
   checkIterable(items, "count");
   let count = 0;
   for (const item of items) if (equals(item, value)) count++;

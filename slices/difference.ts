@@ -1,4 +1,8 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { asArrays, identity } from "./_inputs.ts";
@@ -27,6 +31,7 @@ export function difference<T>(
   a: Iterable<T>,
   b: Iterable<NoInfer<KeyLike<T>>>,
 ): T[] {
+  checkNoCallback(arguments[2], ACTION, "differenceBy(a, b, keyOf)");
   return differenceBy(a, b, identity);
 }
 
@@ -52,6 +57,7 @@ export function differenceBy<A, B>(
   b: Iterable<B>,
   keyOf: (item: A | B) => unknown,
 ): A[] {
+  checkNoCallback(arguments[3], ACTION, "antiJoin(a, b, keyOfA, keyOfB)");
   checkIterable(a, ACTION, "input 0");
   checkIterable(b, ACTION, "input 1");
   checkFunction(keyOf, ACTION, "keyOf");
@@ -88,6 +94,11 @@ export function symmetricDifference<A, B>(
   a: Iterable<A>,
   b: Iterable<B>,
 ): (A | B)[] {
+  checkNoCallback(
+    arguments[2],
+    ACTION,
+    "differenceBy(a, b, keyOf), once each way",
+  );
   const [left, right] = asArrays<A | B>([a, b], ACTION);
   const onlyLeft = differenceBy(left!, right!, identity);
   const onlyRight = differenceBy(right!, left!, identity);

@@ -1,8 +1,12 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { TupleMap } from "../keyed/hash/tuple_map.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
-import { identity } from "./_inputs.ts";
+import { identity, ONE_KEY } from "./_inputs.ts";
 
 /**
  * Whether no two items are equal. It reads no further than the first repeat.
@@ -25,6 +29,7 @@ export function isUnique<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown = identity,
 ): boolean {
+  checkNoCallback(arguments[2], "look for duplicates", ONE_KEY);
   checkIterable(items, "look for duplicates");
   checkFunction(keyOf, "look for duplicates", "keyOf");
   const seen = new TupleSet<unknown>();
@@ -55,6 +60,7 @@ export function duplicates<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown = identity,
 ): T[] {
+  checkNoCallback(arguments[2], "look for duplicates", ONE_KEY);
   return firsts(items, keyOf, true);
 }
 
@@ -78,6 +84,7 @@ export function singles<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown = identity,
 ): T[] {
+  checkNoCallback(arguments[2], "look for duplicates", ONE_KEY);
   return firsts(items, keyOf, false);
 }
 

@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkInteger, checkNoCallback } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { checkIndex } from "./_row_options.ts";
@@ -24,6 +24,11 @@ export function enumerate<T>(
   items: Iterable<T>,
   start = 0,
 ): (readonly [index: number, item: T])[] {
+  checkNoCallback(
+    arguments[2] ?? start,
+    "enumerate",
+    "enumerate(items).map(fn)",
+  );
   checkInteger(start, "enumerate", "the start");
   const all = asArray(items, "enumerate");
   checkCount(all.length * 2, "enumerate");

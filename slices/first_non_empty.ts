@@ -1,10 +1,10 @@
 import { hasRecordMark } from "../internal/_brand.ts";
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { isPlainObject } from "../internal/_kind.ts";
 
 /**
  * The first item that is not empty. Empty are the falsy values, anything whose
- * `length` or `size` is 0, and a plain object or a record with no keys.
+ * `length`, `size` or `byteLength` is 0, and a plain object or a record with no keys.
  *
  * @example
  * ```ts
@@ -20,6 +20,7 @@ import { isPlainObject } from "../internal/_kind.ts";
 export function firstNonEmpty<T>(
   items: Iterable<T>,
 ): NonNullable<T> | undefined {
+  checkNoCallback(arguments[1], "search", "items.find(test)");
   checkIterable(items, "search");
   for (const item of items) if (item && !isHollow(item)) return item;
 }
@@ -28,6 +29,6 @@ function isHollow(value: NonNullable<unknown>): boolean {
   if (typeof value !== "object") return false;
   if (hasRecordMark(value)) return Object.keys(value).length === 0;
   if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
-  const { length, size } = value as { length?: unknown; size?: unknown };
-  return (length ?? size) === 0;
+  const { length, size, byteLength } = value as Record<string, unknown>;
+  return (length ?? size ?? byteLength) === 0;
 }

@@ -8,3 +8,9 @@ Deno.test("firstNonEmpty() skips falsy values and empty containers", () => {
     assertStrictEquals(firstNonEmpty([...empties, full, 1]), full);
   }
 });
+
+Deno.test("firstNonEmpty() skips empty bytes in any form", () => {
+  const full = new ArrayBuffer(1);
+  const empties = [new ArrayBuffer(0), new DataView(full, 1)];
+  assertStrictEquals(firstNonEmpty([...empties, full]), full);
+});

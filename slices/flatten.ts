@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkInteger, checkNoCallback } from "../internal/_check.ts";
 import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { isIndexed } from "./_columns.ts";
 import { asArray } from "./_inputs.ts";
@@ -25,6 +25,7 @@ export function flatten<T, Depth extends number = 1>(
   items: Iterable<T>,
   depth: Depth = 1 as Depth,
 ): Flattened<T, Depth>[] {
+  checkNoCallback(arguments[2] ?? depth, "flatten", "flatten(items.map(fn))");
   if (depth !== Infinity) checkInteger(depth, "flatten", "the depth", 0);
   const all = asArray(items, "flatten");
   const flat = newArray<unknown>(measure(all, depth, 0, 0));

@@ -1,4 +1,4 @@
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { isSet, memberTest } from "./_members.ts";
@@ -24,6 +24,7 @@ export function includes<T>(
   items: Iterable<T>,
   value: NoInfer<KeyLike<T>>,
 ): boolean {
+  checkNoCallback(arguments[2], "search", "items.some(test)");
   return indexOf(items, value) >= 0;
 }
 
@@ -47,6 +48,11 @@ export function includesAll<T>(
   items: Iterable<T>,
   values: Iterable<NoInfer<KeyLike<T>>>,
 ): boolean {
+  checkNoCallback(
+    arguments[2],
+    "search",
+    "includesAll(items.map(keyOf), keys)",
+  );
   checkIterable(items, "search");
   checkIterable(values, "search", "the values");
   // It may be an iterator, which can be read only once.
@@ -84,6 +90,11 @@ export function includesAny<T>(
   items: Iterable<T>,
   values: Iterable<NoInfer<KeyLike<T>>>,
 ): boolean {
+  checkNoCallback(
+    arguments[2],
+    "search",
+    "includesAny(items.map(keyOf), keys)",
+  );
   checkIterable(items, "search");
   checkIterable(values, "search", "the values");
   // It may be an iterator, which can be read only once.

@@ -1,4 +1,4 @@
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { asIndexed } from "./_inputs.ts";
@@ -24,6 +24,7 @@ export function indexOf<T>(
   items: Iterable<T>,
   value: NoInfer<KeyLike<T>>,
 ): number {
+  checkNoCallback(arguments[2], "search", "items.findIndex(test)");
   checkIterable(items, "search");
   let index = 0;
   for (const item of items) {
@@ -53,6 +54,7 @@ export function lastIndexOf<T>(
   items: Iterable<T>,
   value: NoInfer<KeyLike<T>>,
 ): number {
+  checkNoCallback(arguments[2], "search", "items.findLastIndex(test)");
   const all = asIndexed(items, "search");
   let index = all.length - 1;
   while (index >= 0 && !equals(all[index], value)) index--;

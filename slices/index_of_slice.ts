@@ -1,4 +1,4 @@
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { equals } from "../compare/equals.ts";
 import type { KeyLike } from "../keyed/types.ts";
@@ -25,6 +25,11 @@ export function indexOfSlice<T>(
   items: Iterable<T>,
   slice: Iterable<NoInfer<KeyLike<T>>>,
 ): number {
+  checkNoCallback(
+    arguments[2],
+    "search",
+    "indexOfSlice(items.map(keyOf), keys)",
+  );
   checkIterable(items, "search");
   const run = asArray(slice, "search", "the slice");
   return search(items === slice ? run : items, run);
@@ -50,6 +55,11 @@ export function lastIndexOfSlice<T>(
   items: Iterable<T>,
   slice: Iterable<NoInfer<KeyLike<T>>>,
 ): number {
+  checkNoCallback(
+    arguments[2],
+    "search",
+    "lastIndexOfSlice(items.map(keyOf), keys)",
+  );
   const all = toArray(items, "search").reverse();
   const run = items === slice
     ? all

@@ -1,8 +1,12 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
 import type { KeyLike } from "../keyed/types.ts";
-import { identity } from "./_inputs.ts";
+import { checkLastInput, identity } from "./_inputs.ts";
 import { keysOf } from "./_keys_of.ts";
 import { isSet, memberTest } from "./_members.ts";
 
@@ -26,6 +30,7 @@ export function intersection<T>(
   first: Iterable<T>,
   ...others: Iterable<NoInfer<KeyLike<T>>>[]
 ): T[] {
+  checkLastInput(others, "intersect", "intersectionBy(a, b, keyOf)");
   return intersect<unknown>(first, others, identity) as T[];
 }
 
@@ -51,6 +56,7 @@ export function intersectionBy<A, B>(
   b: Iterable<B>,
   keyOf: (item: A | B) => unknown,
 ): A[] {
+  checkNoCallback(arguments[3], "intersect", "semiJoin(a, b, keyOfA, keyOfB)");
   return intersect<A | B>(a, [b], keyOf) as A[];
 }
 

@@ -1,11 +1,16 @@
-import { checkOptions, wrongKind } from "../internal/_check.ts";
+import {
+  checkNoCallback,
+  checkOptions,
+  wrongKind,
+} from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
 import { format } from "../tuple/format.ts";
 import { isRecord } from "../tuple/record.ts";
 
 /**
- * Joins items as a sentence lists them. Tuples and records are written as by `format`, and
- * other values as by `String`. For a language's own rules, use `Intl.ListFormat`.
+ * Joins items as a sentence lists them. Tuples, records and objects with no text
+ * of their own are written as by `format`, and other values as by `String`. For a
+ * language's own rules, use `Intl.ListFormat`.
  *
  * @example
  * ```ts
@@ -24,6 +29,7 @@ export function joinProse(
   items: Iterable<unknown>,
   options: { separator?: string; last?: string } = {},
 ): string {
+  checkNoCallback(arguments[2] ?? options, "join", "joinProse(items.map(fn))");
   checkOptions(options, "join");
   const { separator = ", ", last = " and " } = options;
   if (typeof separator !== "string") {
@@ -38,9 +44,14 @@ export function joinProse(
 }
 
 function textOf(item: unknown): string {
-  if (Array.isArray(item) || isRecord(item)) return format(item);
+  if (typeof item !== "object") return String(item);
   // `String` throws on an object with no prototype.
-  return typeof Object(item).toString === "function"
-    ? String(item)
-    : Object.prototype.toString.call(item);
+  if (
+    Array.isArray(item) || isRecord(item) ||
+    typeof item?.toString !== "function"
+  ) {
+    return format(item);
+  }
+  const text = String(item);
+  return text.startsWith("[object ") ? format(item) : text;
 }

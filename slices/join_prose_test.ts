@@ -18,6 +18,13 @@ Deno.test("joinProse() puts its own word before the last item", () => {
 Deno.test("joinProse() writes any value", () => {
   assertEquals(
     joinProse([[1, "a"], null, Symbol("s"), Object.create(null)]),
-    '(1, "a"), null, Symbol(s) and [object Object]',
+    '(1, "a"), null, Symbol(s) and {}',
+  );
+});
+
+Deno.test("joinProse() shows what is in an object that has no text of its own", () => {
+  assertEquals(
+    joinProse([{ a: 1 }, new Set([2]), new RangeError("far")]),
+    "{ a: 1 }, Set { 2 } and RangeError: far",
   );
 });

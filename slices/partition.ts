@@ -1,4 +1,8 @@
-import { checkFunction, checkInteger } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkInteger,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { newArray } from "./_new_array.ts";
@@ -33,6 +37,11 @@ export function partition<T>(
   items: Iterable<T>,
   test: (item: T, index: number) => unknown,
 ): readonly [T[], T[]] {
+  checkNoCallback(
+    arguments[2],
+    "partition",
+    "partitionInto(items, count, partOf)",
+  );
   checkFunction(test, "partition", "the test");
   const passed: T[] = [];
   const failed: T[] = [];

@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/_check.ts";
+import { checkInteger, checkNoCallback } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import type { RepeatedTuple } from "./slice_types.ts";
@@ -25,6 +25,11 @@ export function permutations<T, N extends number = number>(
   items: Iterable<T>,
   size?: N,
 ): RepeatedTuple<T, N>[] {
+  checkNoCallback(
+    arguments[2] ?? size,
+    "list permutations",
+    "permutations(items, size).map(fn)",
+  );
   const action = "list permutations";
   if (size !== undefined) checkInteger(size, action, "the size", 0);
   const pool = asArray(items, action);

@@ -1,4 +1,4 @@
-import { wrongKind } from "../internal/_check.ts";
+import { checkNoCallback, wrongKind } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asDecimals, timesPowerOfTen } from "./_decimals.ts";
 import { newArray } from "./_new_array.ts";
@@ -24,6 +24,7 @@ import { newArray } from "./_new_array.ts";
  * @returns A new array, empty if `step` leads away from `end`.
  */
 export function range(start: number, end?: number, step = 1): number[] {
+  checkNoCallback(arguments[3] ?? step, ACTION, "range(start, end).map(fn)");
   return end === undefined
     ? steps(0, start, step, false)
     : steps(start, end, step, false);
@@ -47,6 +48,11 @@ export function range(start: number, end?: number, step = 1): number[] {
  * @returns A new array, empty if `step` leads away from `end`.
  */
 export function rangeInclusive(start: number, end: number, step = 1): number[] {
+  checkNoCallback(
+    arguments[3] ?? step,
+    ACTION,
+    "rangeInclusive(start, end).map(fn)",
+  );
   return steps(start, end, step, true);
 }
 

@@ -1,4 +1,8 @@
-import { checkIterable, wrongKind } from "../internal/_check.ts";
+import {
+  checkIterable,
+  checkNoCallback,
+  wrongKind,
+} from "../internal/_check.ts";
 
 /**
  * Adds numbers, or bigints, from first to last. The sum of nothing is the number 0.
@@ -19,6 +23,7 @@ export function sum(items: Iterable<number>): number;
 /** Adds bigints. The sum of nothing is the number 0. */
 export function sum(items: Iterable<bigint>): bigint | 0;
 export function sum(items: Iterable<number | bigint>): number | bigint {
+  checkNoCallback(arguments[1], "sum", "sumBy(items, valueOf)");
   return fold(items, "sum", (a, b) => a + b) ?? 0;
 }
 
@@ -40,6 +45,7 @@ export function product(items: Iterable<number>): number;
 /** Multiplies bigints. The product of nothing is the number 1. */
 export function product(items: Iterable<bigint>): bigint | 1;
 export function product(items: Iterable<number | bigint>): number | bigint {
+  checkNoCallback(arguments[1], "multiply", "product(items.map(fn))");
   // One growing bigint would be copied once for each item, so they are
   // multiplied in pairs: `partial[k]`, if set, is the product of 2 ** k items.
   const partial: (bigint | undefined)[] = [];

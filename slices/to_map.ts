@@ -1,4 +1,8 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
 /**
@@ -23,6 +27,11 @@ export function toMap<T, const K, V>(
   items: Iterable<T>,
   entryOf: (item: T, index: number) => readonly [K, V],
 ): TupleMap<K, V> {
+  checkNoCallback(
+    arguments[2],
+    "make a map",
+    "toMap(items, (x) => [keyOf(x), valueOf(x)])",
+  );
   checkIterable(items, "make a map");
   checkFunction(entryOf, "make a map", "entryOf");
   function* entries(): Generator<readonly [K, V]> {

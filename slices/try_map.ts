@@ -1,4 +1,8 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { succeeded } from "../internal/_check_pair.ts";
 import { pair } from "../pair/pair.ts";
@@ -42,6 +46,11 @@ export function tryMap<T, R extends Result<unknown>>(
   Extract<NoFailure<R>, readonly [unknown, undefined]>[0][],
   NonNullable<R[1]>
 > {
+  checkNoCallback(
+    arguments[2],
+    "map",
+    "one callback that handles its own errors",
+  );
   checkIterable(items, "map");
   checkFunction(fn, "map");
   const values: R[0][] = [];

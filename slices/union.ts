@@ -1,5 +1,9 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
-import { identity } from "./_inputs.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
+import { checkLastInput, identity, ONE_KEY } from "./_inputs.ts";
 import { uniqueBy } from "./unique.ts";
 import type { ItemOfEach } from "./slice_types.ts";
 
@@ -21,6 +25,7 @@ import type { ItemOfEach } from "./slice_types.ts";
 export function union<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T>[number][] {
+  checkLastInput(inputs, "take the union", "unionBy(a, b, keyOf)");
   return unite(inputs, identity) as never;
 }
 
@@ -46,6 +51,7 @@ export function unionBy<A, B>(
   b: Iterable<B>,
   keyOf: (item: A | B) => unknown,
 ): (A | B)[] {
+  checkNoCallback(arguments[3], "take the union", ONE_KEY);
   checkFunction(keyOf, "take the union", "keyOf");
   return unite<A | B>([a, b], keyOf);
 }

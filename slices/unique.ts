@@ -1,7 +1,11 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { TupleSet } from "../keyed/hash/tuple_set.ts";
-import { identity } from "./_inputs.ts";
+import { identity, ONE_KEY } from "./_inputs.ts";
 import { isNativeKey } from "./_is_native_key.ts";
 
 /** The most items that a native Set holds in V8. */
@@ -24,6 +28,7 @@ const SET_LIMIT = 16_777_216;
  * @returns A new array, in the order of `items`.
  */
 export function unique<T>(items: Iterable<T>): T[] {
+  checkNoCallback(arguments[1], "remove duplicates", "uniqueBy(items, keyOf)");
   if (!Array.isArray(items) || items.length > SET_LIMIT) {
     return uniqueBy(items, identity);
   }
@@ -85,6 +90,7 @@ export function uniqueBy<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown,
 ): T[] {
+  checkNoCallback(arguments[2], "remove duplicates", ONE_KEY);
   checkIterable(items, "remove duplicates");
   checkFunction(keyOf, "remove duplicates", "keyOf");
   const seen = new TupleSet<unknown>();

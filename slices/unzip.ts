@@ -1,4 +1,8 @@
-import { checkArray, checkInteger } from "../internal/_check.ts";
+import {
+  checkArray,
+  checkInteger,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { newArray } from "./_new_array.ts";
@@ -25,6 +29,7 @@ export function unzip<T extends readonly unknown[] | []>(
   rows: Iterable<T>,
   width?: T["length"],
 ): { readonly [I in keyof T]: T[I][] } {
+  checkNoCallback(arguments[2] ?? width, "unzip", "unzip(rows).map(fn)");
   if (width !== undefined) checkInteger(width, "unzip", "the width", 0);
   const all = asArray(rows, "unzip", "the rows");
   if (all.length > 0) checkArray(all[0], "unzip", "row 0");

@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { asArray } from "./_inputs.ts";
 import { windowStep } from "./_row_options.ts";
@@ -27,6 +28,11 @@ export function windows<T, N extends number>(
   size: N,
   options: { step?: number } = {},
 ): RepeatedTuple<T, N>[] {
+  checkNoCallback(
+    arguments[3] ?? options,
+    "make windows",
+    "windows(items, size).map(fn)",
+  );
   const action = "make windows";
   const step = windowStep(size, options);
   const all = asArray(items, action);

@@ -1,4 +1,4 @@
-import { checkIterable } from "../internal/_check.ts";
+import { checkIterable, checkNoCallback } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
 import type { KeyLike } from "../keyed/types.ts";
 import { memberTest } from "./_members.ts";
@@ -24,6 +24,11 @@ export function without<T>(
   items: Iterable<T>,
   values: Iterable<NoInfer<KeyLike<T>>>,
 ): T[] {
+  checkNoCallback(
+    arguments[2],
+    "remove",
+    "antiJoin(items, values, keyOf, keyOf)",
+  );
   checkIterable(values, "remove", "the values");
   const all = toArray(items, "remove");
   const isUnwanted = memberTest(values === items ? all : values);

@@ -1,6 +1,7 @@
 import { checkCount } from "../internal/_limits.ts";
 import { checkSize } from "../internal/_to_array.ts";
 import { isIndexed, rowsOf } from "./_columns.ts";
+import { checkLastInput } from "./_inputs.ts";
 import {
   advance,
   closeAll,
@@ -27,6 +28,7 @@ import type { ItemOfEach } from "./slice_types.ts";
 export function zipLongest<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T, undefined>[] {
+  checkLastInput(inputs, "zip", "zipLongest(a, b).map(fn)");
   inputs.forEach((input, i) => checkSize(input, "zip", `input ${i}`));
   const columns = readToLongest(inputs);
   const length = columns.reduce((most, c) => Math.max(most, c.length), 0);

@@ -1,6 +1,7 @@
 import { checkIterable } from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { alignedColumns, isIndexed, rowsOf } from "./_columns.ts";
+import { checkLastInput } from "./_inputs.ts";
 import {
   advance,
   closeAll,
@@ -28,6 +29,7 @@ import type { ItemOfEach } from "./slice_types.ts";
 export function zipStrict<T extends readonly Iterable<unknown>[]>(
   ...inputs: T
 ): ItemOfEach<T>[] {
+  checkLastInput(inputs, "zip strictly", "zipStrict(a, b).map(fn)");
   inputs.forEach((input, i) =>
     checkIterable(input, "zip strictly", `input ${i}`)
   );

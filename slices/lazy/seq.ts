@@ -9,7 +9,7 @@ import { toArray } from "../../internal/_to_array.ts";
 import { equals } from "../../compare/equals.ts";
 import type { TupleMap } from "../../keyed/hash/tuple_map.ts";
 import type { KeyLike } from "../../keyed/types.ts";
-import { asArrays, identity } from "../_inputs.ts";
+import { asArrays, checkLastInput, identity, ONE_KEY } from "../_inputs.ts";
 import { checkJoin, joinKind, joinRows, keysToMatch } from "../_join.ts";
 import type { KeyCheck } from "../_key_check.ts";
 import * as lazy from "./_lazy_steps.ts";
@@ -39,6 +39,7 @@ import { meanBy, sumBy } from "../sum_by.ts";
  * @returns A chain, which can be run again if `items` can be read again.
  */
 export function seq<T>(items: Iterable<T>): Seq<T> {
+  checkNoCallback(arguments[1], "start a chain", "seq(items).map(fn)");
   checkIterable(items, "start a chain");
   return items instanceof Seq ? items : new Seq(() => items, 0);
 }
@@ -99,6 +100,7 @@ class Seq<T> implements Iterable<T> {
 
   /** The items of each iterable that `fn` gives. A string is refused. */
   flatMap<R>(fn: (item: T, index: number) => Iterable<R> & object): Seq<R> {
+    checkNoCallback(arguments[1], "flatten", ".flatMap(f).map(g)");
     checkFunction(fn, "flatten");
     return this.#step(() =>
       lazy.flatten(lazy.map(this, (item, i) => lazy.flattenable(fn(item, i))))
@@ -152,6 +154,7 @@ class Seq<T> implements Iterable<T> {
 
   /** Each item after its index, counted from `start`. */
   enumerate(start = 0): Seq<readonly [index: number, item: T]> {
+    checkNoCallback(arguments[1] ?? start, "enumerate", ".enumerate().map(fn)");
     checkInteger(start, "enumerate", "the start");
     return this.map((item, i) => {
       checkIndex(start, i);
@@ -163,6 +166,7 @@ class Seq<T> implements Iterable<T> {
   zip<U extends readonly Iterable<unknown>[]>(
     ...others: U
   ): Seq<ItemOfEach<[Iterable<T>, ...U]>> {
+    checkLastInput(others, "zip", ".zip(other).map(fn)");
     checkInputs(others, "zip");
     return this.#step(() => lazy.zip([this, ...others]), others) as never;
   }
@@ -172,12 +176,18 @@ class Seq<T> implements Iterable<T> {
     size: N,
     options: { step?: number } = {},
   ): Seq<RepeatedTuple<T, N>> {
+    checkNoCallback(
+      arguments[2] ?? options,
+      "make windows",
+      ".windows(size).map(fn)",
+    );
     const step = windowStep(size, options);
     return this.#step(() => lazy.windows(this, size, step)) as never;
   }
 
   /** Arrays of `size` items. The last may be shorter. */
   chunk(size: number): Seq<T[]> {
+    checkNoCallback(arguments[1], "chunk", ".chunk(size).map(fn)");
     checkInteger(size, "chunk", "the size", 1);
     return this.#step(() => lazy.chunk(this, size));
   }
@@ -186,6 +196,7 @@ class Seq<T> implements Iterable<T> {
   cartesian<U extends readonly Iterable<unknown>[]>(
     ...others: U
   ): Seq<ItemOfEach<[Iterable<T>, ...U]>> {
+    checkLastInput(others, "make the product", ".cartesian(other).map(fn)");
     checkInputs(others, "make the product");
     const names = others.map((_, i) => `input ${i + 1}`);
     return this.#step(() => {
@@ -323,6 +334,7 @@ class Seq<T> implements Iterable<T> {
    * A plain object counts by identity; use `record` for a key by value.
    */
   unique(): Seq<T> {
+    checkNoCallback(arguments[0], "remove duplicates", ".uniqueBy(keyOf)");
     return this.uniqueBy(identity);
   }
 
@@ -331,18 +343,21 @@ class Seq<T> implements Iterable<T> {
    * A plain object counts by identity; use `record` for a key by value.
    */
   uniqueBy(keyOf: (item: T) => unknown): Seq<T> {
+    checkNoCallback(arguments[1], "remove duplicates", ONE_KEY);
     checkFunction(keyOf, "remove duplicates", "keyOf");
     return this.#step(() => lazy.uniqueBy(this, keyOf));
   }
 
   /** Hands the chain to any function of an iterable, such as `unzip` or `max`. */
   pipe<R>(fn: (items: Seq<T>) => R): R {
+    checkNoCallback(arguments[1], "pipe", "g(chain.pipe(f))");
     checkFunction(fn, "pipe");
     return fn(this);
   }
 
   /** The first item, or `undefined` if there is none. */
   first(): T | undefined {
+    checkNoCallback(arguments[0], "take the first", ".find(test)");
     for (const item of this) return item;
   }
 
@@ -373,6 +388,7 @@ class Seq<T> implements Iterable<T> {
    * A plain object counts by identity; use `record` for a key by value.
    */
   includes(value: KeyLike<T>): boolean {
+    checkNoCallback(arguments[1], "search", ".some(test)");
     return this.some((item) => equals(item, value));
   }
 
@@ -385,6 +401,7 @@ class Seq<T> implements Iterable<T> {
 
   /** Folds the items into one value. */
   reduce<R>(fn: (total: R, item: T, index: number) => R, initial: R): R {
+    checkNoCallback(arguments[2], "reduce", "g(chain.reduce(f, initial))");
     checkFunction(fn, "reduce");
     checkInitial(arguments.length, "reduce");
     let total = initial;
@@ -394,6 +411,7 @@ class Seq<T> implements Iterable<T> {
 
   /** The number of items. */
   count(): number {
+    checkNoCallback(arguments[0], "count", ".filter(test).count()");
     return this.reduce((count) => count + 1, 0);
   }
 
@@ -421,6 +439,7 @@ class Seq<T> implements Iterable<T> {
    * A plain object counts by identity; use `record` for a key by value.
    */
   groupBy<const K>(keyOf: (item: T) => K): TupleMap<K, T[]> {
+    checkNoCallback(arguments[1], "group", ONE_KEY);
     return groupBy(this, keyOf);
   }
 
@@ -429,6 +448,7 @@ class Seq<T> implements Iterable<T> {
    * A plain object counts by identity; use `record` for a key by value.
    */
   countBy<const K>(keyOf: (item: T) => K): TupleMap<K, number> {
+    checkNoCallback(arguments[1], "count", ONE_KEY);
     return countBy(this, keyOf);
   }
 
@@ -438,6 +458,7 @@ class Seq<T> implements Iterable<T> {
    * @throws {RangeError} After 100 million items.
    */
   toArray(): T[] {
+    checkNoCallback(arguments[0], "collect a chain", ".map(fn).toArray()");
     return toArray(this, "collect a chain");
   }
 
