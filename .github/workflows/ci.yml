@@ -14,6 +14,8 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # `deno task compat` checks out the releases.
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
@@ -21,8 +23,12 @@ jobs:
         with:
           node-version: 20
       - run: deno task check
-      - name: Test with the real @std/assert
+      - name: Test with the real @std/assert, and seed ${{ github.run_number }}
         run: deno test -A --doc --parallel
+        env:
+          DENO_V8_FLAGS: --random-seed=${{ github.run_number }}
+      - name: Run the tests and examples of each release against this source
+        run: deno task compat --all
       - name: Build with dnt
         run: deno task build:npm
       - name: Try the dnt build, with the size check and the consumer tests
@@ -44,10 +50,13 @@ jobs:
           deno-version: 2.9.6
       - uses: actions/setup-node@v4
         with:
-          node-version: 24
+          node-version: 24 # Its npm is new enough for trusted publishing.
       - name: Check that the tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
       - run: deno task build:npm
+      - name: Name this repository in the package, as npm's provenance needs
+        working-directory: npm
+        run: npm pkg set repository.type=git repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
       - name: Publish to JSR, which skips a version that it has
         run: deno publish
       - name: Publish to npm, unless the version is there
@@ -58,5 +67,4 @@ jobs:
             echo "$release is on npm already"
             exit 0
           fi
-          npm pkg set repository.type=git repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm publish --access public --provenance
