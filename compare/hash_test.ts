@@ -50,16 +50,20 @@ Deno.test("hash() is steady for an object, a function and a symbol", () => {
   }
 });
 
-Deno.test("hash() differs from one process to the next", async () => {
+Deno.test("hash() differs from one process to the next", () => {
   const code = `import { hash } from "${
     import.meta.resolve("./hash.ts")
-  }"; console.log(hash([1, "a"]))`;
-  const { stdout } = await new Deno.Command(Deno.execPath(), {
-    args: ["eval", "--no-config", code],
-    env: { NO_COLOR: "1" },
-  }).output();
-  const theirs = parseInt(new TextDecoder().decode(stdout));
-  assert(theirs >= 0 && theirs !== hash([1, "a"]));
+  }"; console.log(String(hash([1, "a"])))`;
+  const print = () =>
+    new Deno.Command(Deno.execPath(), {
+      args: ["eval", "--no-config", code],
+      // A seed of 0 is none, so these do not inherit the seed of the test run.
+      env: { DENO_V8_FLAGS: "--random-seed=0" },
+    }).outputSync().stdout;
+  // Two of the billion seeds may be the same by chance, but not three.
+  const printed = [1, 2, 3].map(() => new TextDecoder().decode(print()));
+  assert(printed.every((text) => /^\d+$/.test(text.trim())));
+  assert(new Set(printed).size > 1);
 });
 
 Deno.test("hash() says what to add to an object that has no hashCode()", () => {
@@ -91,7 +95,11 @@ Deno.test("hash() takes a fraction, a bigint or a text from hashCode()", () => {
     hash({ equals: () => true, hashCode: () => code });
   const codes = [0.25, 0.5, 1n, 2n, "a", "b"];
   assertEquals(codes.map(coded), codes.map(coded));
-  assertEquals(new Set(codes.map(coded)).size, codes.length);
+  // One pair may collide by chance. A kind that is ignored loses all but one of its own.
+  const kinds = [(n: number) => n / 8, BigInt, String];
+  for (const kind of kinds) {
+    assert(new Set([1, 2, 3, 4, 5].map((n) => coded(kind(n)))).size > 2);
+  }
 });
 
 Deno.test("hash() takes an object that cannot be held weakly, with no prototype", () => {

@@ -8,8 +8,9 @@ const kept = Array.from({ length: 1000 }, (_, x) => {
   for (let y = 1; y < 1000; y++) intern(x, y);
   return intern(x, 0);
 });
-const peak = Deno.memoryUsage().heapUsed - before;
-await collectGarbage();
-const left = Deno.memoryUsage().heapUsed - before;
+const grown = () => Deno.memoryUsage().heapUsed - before;
+const peak = grown();
+await collectGarbage(() => grown() < 2e6);
+const left = grown();
 const same = kept.every((pair, x) => pair === intern(x, 0));
 console.log(JSON.stringify({ peak, left, same }));

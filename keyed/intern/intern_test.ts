@@ -6,7 +6,7 @@ import {
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectTargets } from "../../internal/_test_gc.ts";
 import {
   check,
   cyclic,
@@ -116,15 +116,16 @@ Deno.test("intern() lets go of an object that points at its own tuple", async ()
     intern(1, [owner]);
     return [new WeakRef(owner), new WeakRef(owner.key as object)];
   })();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals(refs.map((ref) => ref.deref()), [undefined, undefined]);
 });
 
 Deno.test("intern() keeps a tuple that is held, and its WeakMap entry", async () => {
   const held = intern("held", [1]);
   const notes = new WeakMap<object, number>();
-  (() => notes.set(held, 1).set(intern("dropped", [1]), 2))();
-  await collectGarbage();
+  const dropped = new WeakRef(intern("dropped", [1]));
+  (() => notes.set(held, 1).set(dropped.deref()!, 2))();
+  await collectTargets([dropped]);
   assertEquals(notes.get(intern("held", [1])), 1);
   assertEquals(notes.get(intern("dropped", [1])), undefined);
   assert(held === intern("held", [1]));

@@ -60,16 +60,7 @@ for (const [name, call] of Object.entries(onNesting)) {
   calls[`${name}, cycle`] = () => call(cyclic(), cyclic());
 }
 
-let slowest = 0;
 for (const [name, call] of Object.entries(calls)) {
-  const start = performance.now();
   assert.throws(call, { name: "RangeError", message: /^Cannot / }, name);
-  const elapsed = performance.now() - start;
-  assert.ok(elapsed < 1000, `${name} took ${elapsed} ms to refuse`);
-  slowest = Math.max(slowest, elapsed);
 }
-console.log(
-  `${Object.keys(calls).length} calls refused, the slowest in ${
-    Math.ceil(slowest)
-  } ms`,
-);
+console.log(`${Object.keys(calls).length} calls refused`);

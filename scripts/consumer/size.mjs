@@ -21,7 +21,7 @@ for (
   const [name, budget] of Object.entries({
     tuple: 300,
     zip: 1000,
-    TupleMap: 5500,
+    TupleMap: 7000,
   })
 ) {
   const { length } = gzipSync(

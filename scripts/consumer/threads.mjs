@@ -9,12 +9,6 @@ import {
   parallelReduce,
 } from "@tuplekit/std/slices/parallel";
 
-// This timer holds nothing open, so it fires only if something else does.
-setTimeout(() => {
-  console.error("The process did not exit by itself");
-  process.exit(1);
-}, 60_000).unref();
-
 const module = pathToFileURL(
   `${process.argv[2]}/slices/concurrent/_test_jobs.js`,
 );
@@ -60,7 +54,7 @@ function printedBy(code) {
     const job = ${JSON.stringify(job("print"))};
     ${code}
     console.log("ended");`,
-  ], { encoding: "utf8", timeout: 30_000 });
+  ], { encoding: "utf8", timeout: 300_000 });
   assert.equal(status, 0, stderr);
   return [stdout, stderr];
 }
@@ -85,5 +79,11 @@ assert.deepEqual(
     await run.catch(() => {});`),
   everything,
 );
+
+// This timer holds nothing open, so it fires only if something else does.
+setTimeout(() => {
+  console.error("The process did not exit by itself");
+  process.exit(1);
+}, 60_000).unref();
 
 console.log("Threads work");

@@ -5,7 +5,7 @@ export const join = (a, b) => Promise.resolve(a + b);
 export const notAFunction = 1;
 export const giveFunction = () => isOdd;
 
-const id = Math.random();
+const id = crypto.randomUUID();
 export const threadId = () => id;
 
 export const late = (ms) =>
