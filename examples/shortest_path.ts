@@ -1,6 +1,6 @@
 // The shortest way through a maze, by Dijkstra's algorithm.
 // Run: deno run examples/shortest_path.ts
-import { equals, PriorityQueue, TupleMap } from "@tuplekit/std";
+import { equals, PriorityMap, TupleMap } from "@tuplekit/std";
 
 type Point = readonly [x: number, y: number];
 
@@ -16,29 +16,26 @@ const maze = [
 const start: Point = [0, 0];
 const goal: Point = [19, 5];
 
-// Points are keys, and tuples order themselves, so the cheapest comes out first.
-const cameFrom = new TupleMap<Point, Point | null>();
-const frontier = new PriorityQueue<
-  [cost: number, at: Point, from: Point | null]
->();
-frontier.push([0, start, null]);
+// The cheapest way found so far to each point, and the points to go on from.
+const costs = new TupleMap<Point, number>([[start, 0]]);
+const cameFrom = new TupleMap<Point, Point>();
+const frontier = new PriorityMap<Point>([[start, 0]]);
 
-for (let next; (next = frontier.pop());) {
-  const [cost, at, from] = next;
-  if (cameFrom.has(at)) continue;
-  cameFrom.set(at, from);
-  if (equals(at, goal)) {
-    console.log(`The cheapest path costs ${cost}\n`);
-    break;
-  }
+while (frontier.size > 0) {
+  const [at, cost] = frontier.pop()!;
+  if (equals(at, goal)) break;
   const [x, y] = at;
   for (const to of [[x + 1, y], [x - 1, y], [x, y + 1], [x, y - 1]] as const) {
     const ground = maze[to[1]]?.[to[0]] ?? "#";
-    if (ground !== "#") {
-      frontier.push([cost + (ground === "~" ? 5 : 1), to, at]);
-    }
+    if (ground === "#") continue;
+    const total = cost + (ground === "~" ? 5 : 1);
+    if (total >= (costs.get(to) ?? Infinity)) continue;
+    costs.set(to, total);
+    cameFrom.set(to, at);
+    frontier.set(to, total); // Adds the point, or moves it up.
   }
 }
+console.log(`The cheapest path costs ${costs.get(goal)}\n`);
 
 const picture = maze.map((row) => [...row]);
 for (

@@ -16,6 +16,7 @@ import { Heap, rulesFor } from "./_heap.ts";
 import { inspectList } from "./_inspect_list.ts";
 import { type Handle, KeyIndex, NOWHERE } from "./_key_index.ts";
 import { inOrder, listed } from "./_listing.ts";
+import type { ReadonlyTuples, TupleHint } from "./_tuple_types.ts";
 
 /**
  * A queue in which each key stands once, with a priority that can change: the
@@ -79,6 +80,32 @@ export class PriorityMap<K, P = number> implements Iterable<[K, P]> {
     this.#heap = new Heap(rulesFor(compare, true), notePlace);
     PriorityMap.#showContents(this as PriorityMap<unknown, unknown>);
     if (entries !== undefined) addEntries<K, P>(this, entries);
+  }
+
+  /**
+   * Makes a priority map as the constructor does, but infers tuples where that
+   * infers arrays, for keys and priorities alike.
+   *
+   * @example
+   * ```ts
+   * import { PriorityMap } from "@tuplekit/std/slices";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const frontier = PriorityMap.from([[["SFO", 0], 0]]);
+   * const [[airport, legs]] = frontier.pop()!; // a string and a number
+   * assertEquals([airport.toLowerCase(), legs + 1], ["sfo", 1]);
+   * ```
+   *
+   * @param entries The first `[key, priority]` pairs. Of equal keys, the last wins.
+   * @param options `compare` orders two priorities, as for `Array.prototype.sort`.
+   */
+  static from<K extends TupleHint, P extends TupleHint = number>(
+    entries?: Iterable<readonly [K, P]> | null,
+    options?: {
+      compare?: (a: ReadonlyTuples<P>, b: ReadonlyTuples<P>) => number;
+    },
+  ): PriorityMap<ReadonlyTuples<K>, ReadonlyTuples<P>> {
+    return new PriorityMap(entries as never, options);
   }
 
   /** The number of keys. */

@@ -319,3 +319,21 @@ Deno.test("PriorityMap has exact types", () => {
   // @ts-expect-error: the priority is no number
   map.set([1, 2], "3");
 });
+
+Deno.test("PriorityMap.from() infers readonly tuples, and no literals", () => {
+  const map = PriorityMap.from([[[1, "a"], [2, true]], [[2, "b"], [3, true]]], {
+    compare: (a, b) => b[0] - a[0],
+  });
+  expectTypeOf(map).toEqualTypeOf<
+    PriorityMap<readonly [number, string], readonly [number, boolean]>
+  >();
+  assertEquals(map.pop(), [[2, "b"], [3, true]]);
+  // @ts-expect-error: the parts are swapped
+  map.has(["a", 1]);
+  expectTypeOf(PriorityMap.from([["a", 1]])).toEqualTypeOf<
+    PriorityMap<string, number>
+  >();
+  expectTypeOf(PriorityMap.from<[Date]>()).toEqualTypeOf<
+    PriorityMap<readonly [Date], number>
+  >();
+});

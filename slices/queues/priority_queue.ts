@@ -9,6 +9,7 @@ import { inspectList } from "./_inspect_list.ts";
 import { keptKey } from "./_kept_key.ts";
 import { firstOf, inOrder, listed } from "./_listing.ts";
 import { viaOverride } from "./_overrides.ts";
+import type { ReadonlyTuples, TupleHint } from "./_tuple_types.ts";
 
 /** Where `push` insists on an order. Later parts may tie, as in `[priority, job]`. */
 const STRICT = "in the first part";
@@ -90,6 +91,39 @@ export class PriorityQueue<T> implements Iterable<T> {
     if (items !== undefined && items !== null) {
       this.#addAll(toArray(items, action));
     }
+  }
+
+  /**
+   * Makes a priority queue as the constructor does, but infers tuples where that
+   * infers arrays.
+   *
+   * @example
+   * ```ts
+   * import { PriorityQueue } from "@tuplekit/std/slices";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const jobs = PriorityQueue.from([[2, "ship"], [1, "test"]]);
+   * const [day, name] = jobs.pop()!; // a number and a string
+   * assertEquals([day + 1, name.toUpperCase()], [2, "TEST"]);
+   * ```
+   *
+   * @param items The first items, in any order.
+   * @param options Another order than that of the items themselves.
+   */
+  static from<T extends readonly [] | readonly TupleHint[]>(
+    items: Iterable<T>,
+    options?: PriorityQueueOptions<ReadonlyTuples<T>>,
+  ): PriorityQueue<ReadonlyTuples<T>>;
+  /** Makes a priority queue of items that are no arrays, as the constructor does. */
+  static from<T>(
+    items?: Iterable<T> | null,
+    options?: PriorityQueueOptions<T>,
+  ): PriorityQueue<T>;
+  static from<T>(
+    items?: Iterable<T> | null,
+    options?: PriorityQueueOptions<T>,
+  ): PriorityQueue<T> {
+    return new PriorityQueue(items, options);
   }
 
   /** The number of items. */

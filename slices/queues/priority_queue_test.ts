@@ -6,6 +6,7 @@ import {
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
+import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
 import { collectGarbage } from "../../internal/_test_gc.ts";
 import { check, cyclic, Money, values } from "../../internal/_test_values.ts";
@@ -385,4 +386,46 @@ Deno.test("PriorityQueue does not walk the load that a key carries", () => {
 Deno.test("Object.assign() leaves a PriorityQueue as it is", () => {
   const queue = new PriorityQueue([1]);
   assertEquals([...Object.assign(queue, new PriorityQueue([2, 3]))], [1]);
+});
+
+Deno.test("PriorityQueue.from() infers readonly tuples, and no literals", () => {
+  const queue = PriorityQueue.from([[1, "b"], [2, "a"]], {
+    keyOf: ([, name]) => name,
+  });
+  expectTypeOf(queue).toEqualTypeOf<PriorityQueue<readonly [number, string]>>();
+  assertEquals([...queue], [[2, "a"], [1, "b"]]);
+  // @ts-expect-error: the parts are swapped
+  queue.remove(["a", 2]);
+
+  expectTypeOf(PriorityQueue.from([[1, [2, true], { tags: ["a"] }]]).pop()!)
+    .toEqualTypeOf<
+      readonly [number, readonly [number, boolean], { tags: string[] }]
+    >();
+  const declared: [size: "s" | "m", sold: number[]][] = [];
+  expectTypeOf(PriorityQueue.from(declared).toArray())
+    .toEqualTypeOf<(readonly ["s" | "m", number[]])[]>();
+  expectTypeOf(PriorityQueue.from([1], { compare: (a, b) => b - a }))
+    .toEqualTypeOf<PriorityQueue<number>>();
+  const generic = <T>(items: T[]): PriorityQueue<T> =>
+    PriorityQueue.from(items);
+  assertEquals([generic(["a"]).pop(), PriorityQueue.from(null).size], ["a", 0]);
+  expectTypeOf(new PriorityQueue([[1, "a"]]).toArray())
+    .toEqualTypeOf<(string | number)[][]>();
+});
+
+Deno.test("a subclass of PriorityQueue may have a static from() of its own", () => {
+  class Numbers extends PriorityQueue<number> {
+    static override from(items: number[]): Numbers {
+      return new Numbers(items);
+    }
+  }
+  class Greatest<T> extends PriorityQueue<T> {
+    static override from<T>(items: Iterable<T>): Greatest<T> {
+      return new Greatest(items, { keyOf: desc });
+    }
+  }
+  assertEquals([Numbers.from([1, 2]).pop(), Greatest.from([1, 2]).pop()], [
+    1,
+    2,
+  ]);
 });
