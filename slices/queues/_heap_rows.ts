@@ -1,5 +1,5 @@
 /** Arrays shorter than this are not worth trimming. */
-const SMALL = 256;
+const SMALL = 1024;
 
 /**
  * The entries of a heap, as the rows of a table that is stored by column. So there

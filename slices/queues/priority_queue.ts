@@ -174,6 +174,7 @@ export class PriorityQueue<T> implements Iterable<T> {
    * leave first. It looks at every item.
    *
    * @returns Whether there was one.
+   * @throws {TypeError} If it gets a test, which is for `removeWhere`.
    */
   remove(item: T): boolean {
     const heap = this.#heap;
@@ -183,6 +184,11 @@ export class PriorityQueue<T> implements Iterable<T> {
       if (!found || heap.before(place, found, "never")) found = place;
     }
     if (found) heap.removeAt(found);
+    else if (looksLikeTest(item, heap)) {
+      throw new TypeError(
+        "Cannot remove an item: it is a function, and the queue holds none. Write removeWhere(test)",
+      );
+    }
     return found > 0;
   }
 
@@ -278,6 +284,15 @@ export class PriorityQueue<T> implements Iterable<T> {
     }
     return this.#heap.size;
   }
+}
+
+/** Whether a value is a function of an item, and not of a kind with the items. */
+function looksLikeTest<T>(value: T, heap: Heap<T>): boolean {
+  if (typeof value !== "function" || value.length === 0) return false;
+  for (let place = 1; place <= heap.size; place++) {
+    if (typeof heap.itemAt(place) === "function") return false;
+  }
+  return heap.size > 0;
 }
 
 function itemAt<T>(heap: Heap<T>, place: number): T {

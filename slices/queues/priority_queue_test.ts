@@ -277,6 +277,15 @@ Deno.test("PriorityQueue.removeWhere() changes nothing if its test fails or medd
   }
 });
 
+Deno.test("PriorityQueue.remove() refuses a test, but takes a function that may be an item", () => {
+  const isOdd = (n: number) => n % 2 === 1;
+  const queue = new PriorityQueue<unknown>([1], { keyOf: () => 0 });
+  assertThrows(() => queue.remove(isOdd), TypeError, "removeWhere");
+  queue.push(isOdd);
+  assertEquals([queue.remove(Math.abs), queue.remove(isOdd)], [false, true]);
+  assertEquals([queue.pop(), queue.remove(isOdd)], [1, false]);
+});
+
 Deno.test("PriorityQueue takes Infinity with a comparator that subtracts", () => {
   const queue = new PriorityQueue([Infinity, 1, Infinity, -Infinity], {
     compare: (a, b) => b - a,
