@@ -4,10 +4,13 @@ export function run(
   program: string,
   ...args: string[]
 ): { success: boolean; code: number; stdout: string; output: string } {
+  // With that variable, a test run inside a test would join the coverage.
+  const { DENO_COVERAGE_DIR: _, ...env } = Deno.env.toObject();
   const result = new Deno.Command(program, {
     args,
     cwd,
-    env: { NO_COLOR: "1" },
+    clearEnv: true,
+    env: { ...env, NO_COLOR: "1" },
   }).outputSync();
   const text = new TextDecoder();
   const stdout = text.decode(result.stdout);
