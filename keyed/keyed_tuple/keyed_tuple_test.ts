@@ -6,6 +6,7 @@ import {
 } from "@std/assert";
 import fc from "fast-check";
 import { check, cyclic, Mute, nested } from "../../internal/_test_values.ts";
+import { collectGarbage } from "../../internal/_test_gc.ts";
 import { assertRefuses } from "../../internal/_test_refusals.ts";
 import {
   ArrayError,
@@ -600,4 +601,16 @@ Deno.test("KeyedTuple nests the tuples of another copy and of a subclass as its 
     modifyState() {}
   })();
   assertStrictEquals(new KeyedTuple([{ held }]).findValue("held"), held);
+});
+
+Deno.test("KeyedTuple gives back the memory of deleted entries", async () => {
+  const t = new KeyedTuple([], ["addElement", "deleteElement"]);
+  await collectGarbage();
+  const before = Deno.memoryUsage().heapUsed;
+  const grown = () => Deno.memoryUsage().heapUsed - before;
+  for (let i = 0; i < 200_000; i++) t.addElement({ [`k${i}`]: i });
+  for (let i = 0; i < 200_000; i++) if (i % 10_000) t.deleteElement(`k${i}`);
+  await collectGarbage(() => grown() < 3e6);
+  assert(grown() < 3e6, `${grown()} bytes are left`);
+  assertEquals(t.len(), 20);
 });

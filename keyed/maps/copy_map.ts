@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../../internal/_check.ts";
 import { checkMap } from "./_check_map.ts";
 import { emptyLike } from "./_map_like.ts";
 import type { SameMap } from "./map_types.ts";
@@ -21,6 +22,7 @@ export function copyMap<K, V, M extends ReadonlyMap<unknown, unknown>>(
   map: M & Iterable<[K, V]>,
 ): SameMap<M, K, V> {
   checkMap(map, "copy a map");
+  checkNoCallback(arguments[1], "copy a map", "mapValues(map, fn)");
   const copy = emptyLike<K, V>(map);
   for (const [key, value] of map as Iterable<[K, V]>) copy.set(key, value);
   return copy as SameMap<M, K, V>;

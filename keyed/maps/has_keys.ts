@@ -1,5 +1,5 @@
 import { checkMap } from "./_check_map.ts";
-import { listOf } from "./_list.ts";
+import { keysFor } from "./_list.ts";
 import type { KeyLike } from "../types.ts";
 
 /**
@@ -26,7 +26,5 @@ export function hasKeys<K>(
   keys: Iterable<NoInfer<KeyLike<K>>> & object,
 ): boolean {
   checkMap(map, "look for keys");
-  return listOf(keys, "look for keys", "the keys").every((key) =>
-    map.has(key as K)
-  );
+  return keysFor(map, keys, "look for keys").every((key) => map.has(key as K));
 }

@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../../internal/_check.ts";
 import { checkMap } from "./_check_map.ts";
 import { listOf } from "./_list.ts";
 import { TupleSet } from "../hash/tuple_set.ts";
@@ -27,8 +28,9 @@ export function hasValues<V>(
   values: Iterable<NoInfer<KeyLike<V>>> & object,
 ): boolean {
   checkMap(map, "look for values");
+  checkNoCallback(arguments[2], "look for values", "findMapKey(map, test)");
   const missing = new TupleSet<unknown>(
-    listOf(values, "look for values", "the values"),
+    listOf(values, "look for values", "the values", true),
   );
   for (const value of map.values()) {
     if (missing.size === 0) break;

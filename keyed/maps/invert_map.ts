@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../../internal/_check.ts";
 import { checkMap } from "./_check_map.ts";
 import { emptyLike } from "./_map_like.ts";
 import type { SameMap } from "./map_types.ts";
@@ -26,6 +27,11 @@ export function invertMap<K, V, M extends ReadonlyMap<unknown, unknown>>(
   map: M & Iterable<[K, V]>,
 ): readonly [inverse: SameMap<M, V, K>, clashes: K[]] {
   checkMap(map, "invert a map");
+  checkNoCallback(
+    arguments[1],
+    "invert a map",
+    "invertMap(mapValues(map, fn))",
+  );
   const inverse = emptyLike<V, K>(map, false);
   const shared = emptyLike<V, true>(map, false);
   for (const [key, value] of map as Iterable<[K, V]>) {

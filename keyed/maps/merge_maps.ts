@@ -1,4 +1,8 @@
-import { checkOptions, wrongKind } from "../../internal/_check.ts";
+import {
+  checkNoCallback,
+  checkOptions,
+  wrongKind,
+} from "../../internal/_check.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { checkMap } from "./_check_map.ts";
 import { copyMap } from "./copy_map.ts";
@@ -66,7 +70,13 @@ export function mergeMapsInPlace<K, V>(
   const action = "merge maps";
   checkMap(map, action, "the map", true);
   checkMap(source, action, "the source");
+  checkNoCallback(options, action, "a loop that sets each key");
   checkOptions(options, action);
+  if (Symbol.iterator in options && !("only" in options)) {
+    throw new TypeError(
+      `Cannot ${action}: a third map would be ignored. Write maps.reduce((a, b) => mergeMaps(a, b))`,
+    );
+  }
   const { only } = options;
   if (only !== undefined && only !== "new" && only !== "existing") {
     throw wrongKind(action, "only", '"new" or "existing"', only);

@@ -1,5 +1,5 @@
 import { checkMap } from "./_check_map.ts";
-import { listOf } from "./_list.ts";
+import { keysFor } from "./_list.ts";
 import { copyMap } from "./copy_map.ts";
 import type { SameMap, WritableMap } from "./map_types.ts";
 import type { KeyLike } from "../types.ts";
@@ -57,7 +57,7 @@ export function omitKeysInPlace<K>(
 ): number {
   checkMap(map, "omit keys", "the map", true);
   // All are looked up first, so a key that is refused leaves the map as it was.
-  const present = (listOf(keys, "omit keys", "the keys") as K[]).filter((
+  const present = (keysFor(map, keys, "omit keys") as K[]).filter((
     key,
   ) => map.has(key));
   const before = map.size;

@@ -1,5 +1,5 @@
 import { checkMap } from "./_check_map.ts";
-import { listOf } from "./_list.ts";
+import { keysFor } from "./_list.ts";
 import { emptyLike } from "./_map_like.ts";
 import type { SameMap } from "./map_types.ts";
 import type { KeyLike } from "../types.ts";
@@ -29,7 +29,7 @@ export function pickKeys<K, V, M extends ReadonlyMap<unknown, unknown>>(
 ): SameMap<M, K, V> {
   checkMap(map, "pick keys");
   const result = emptyLike<K, V>(map);
-  for (const key of listOf(keys, "pick keys", "the keys") as K[]) {
+  for (const key of keysFor(map, keys, "pick keys") as K[]) {
     if (map.has(key)) result.set(key, map.get(key) as V);
   }
   return result as SameMap<M, K, V>;
