@@ -1,6 +1,3 @@
-import { describe } from "../../internal/_describe.ts";
-import { equals } from "../../compare/equals.ts";
-
 /** The most entries of a leaf, or children of a branch. */
 export const MOST = 64;
 /** A node with fewer takes from a neighbour, or joins it. */
@@ -16,6 +13,8 @@ export type Order = (stored: never, sought: never) => number;
 export class TreeNode {
   keys: unknown[];
   items: unknown[];
+  /** The number of entries in this leaf, or under this branch. */
+  size = 0;
   parent: TreeNode | undefined = undefined;
   /** The neighbours on the same level. */
   previous: TreeNode | undefined = undefined;
@@ -29,100 +28,86 @@ export class TreeNode {
   }
 }
 
+/** The place just before an entry of a leaf, or the end of that leaf. */
+export interface Gap {
+  leaf: TreeNode;
+  index: number;
+}
+
 /**
- * The B+ tree under SortedMap. Only {@linkcode seek} compares keys, and it
- * changes nothing, so a comparator that throws cannot leave a change half made.
+ * The B+ tree under SortedMap and SortedSet. Nothing here compares keys: `seek`
+ * does, and it changes no entry, so a comparator that throws cannot leave a change
+ * half made.
  */
 export class BTree {
+  readonly order: Order;
   root: TreeNode = new TreeNode([], []);
   first: TreeNode = this.root;
   last: TreeNode = this.root;
   /** The number of levels above the leaves. */
   height = 0;
-  size = 0;
   /** Changes whenever an entry comes or goes. */
   version = 0;
-  /** The place in its leaf that {@linkcode seek} came to. */
+  /** The place in its leaf that the latest seek came to. */
   index = 0;
   /** Whether the key in that place is the one sought. */
   found = false;
   /** Whether the latest new key was the greatest. */
-  #ascending = false;
+  ascending = false;
 
-  /**
-   * Finds the first key that is not before `sought`, and returns its leaf. If
-   * there is none, the place is just past the end of the last leaf.
-   */
-  seek(sought: unknown, order: Order): TreeNode {
-    const version = this.version;
-    let node = this.root;
-    for (let level = this.height;; level--) {
-      const keys = node.keys;
-      let low = 0;
-      // Whatever is after a branch's last key but one belongs to its last child.
-      let high = level === 0 ? keys.length : keys.length - 1;
-      let found = false;
-      while (low < high) {
-        const middle = low + high >> 1;
-        const key = keys[middle];
-        const sign = order(key as never, sought as never);
-        if (sign < 0) low = middle + 1;
-        else if (sign > 0) high = middle;
-        else if (sign === 0 || isTie(sign, key, sought)) {
-          low = high = middle;
-          found = true;
-        } else throw notAnOrder(sign, key, sought);
-        if (version !== this.version) throw changedByComparator();
-      }
-      if (level === 0) {
-        this.index = low;
-        this.found = found;
-        return node;
-      }
-      node = node.items[low] as TreeNode;
-    }
+  constructor(order: Order) {
+    this.order = order;
   }
 
-  /** {@linkcode seek} for a key that is likely to be inserted. */
-  seekToInsert(key: unknown, order: Order): TreeNode {
-    if (this.#ascending) {
-      // Keys that come in order take one comparison, not a descent.
-      const { last, version } = this;
-      const sign = order(last.keys.at(-1) as never, key as never);
-      if (version !== this.version) throw changedByComparator();
-      if (sign < 0) {
-        this.index = last.keys.length;
-        this.found = false;
-        return last;
-      }
-      this.#ascending = false;
+  get size(): number {
+    return this.root.size;
+  }
+
+  /** The number of entries before a gap. */
+  positionOf({ leaf, index }: Gap): number {
+    let position = index;
+    for (let node = leaf; node.parent; node = node.parent) {
+      const siblings = node.parent.items as TreeNode[];
+      for (let i = 0; siblings[i] !== node; i++) position += siblings[i]!.size;
     }
-    return this.seek(key, order);
+    return position;
+  }
+
+  /** The gap before the entry at a position, which must be below the size. */
+  gapAt(position: number): Gap {
+    let node = this.root;
+    for (let level = this.height; level > 0; level--) {
+      const children = node.items as TreeNode[];
+      let i = 0;
+      while (position >= children[i]!.size) position -= children[i++]!.size;
+      node = children[i]!;
+    }
+    return { leaf: node, index: position };
   }
 
   /** Adds an entry in the place that a seek came to. */
   insert(leaf: TreeNode, index: number, key: unknown, value: unknown): void {
     // Only the last leaf can gain a new last key.
-    this.#ascending = index === leaf.keys.length;
+    this.ascending = index === leaf.keys.length;
     insertAt(leaf, index, key, value);
-    if (this.#ascending) {
-      for (let node = leaf.parent; node; node = node.parent) {
-        node.keys[node.keys.length - 1] = key;
-      }
+    leaf.size++;
+    for (let node = leaf.parent; node; node = node.parent) {
+      node.size++;
+      if (this.ascending) node.keys[node.keys.length - 1] = key;
     }
-    this.size++;
     this.version++;
     for (let node = leaf; node.keys.length > MOST; node = node.parent!) {
       this.#split(node, node === leaf);
     }
   }
 
-  /** Removes the entry in the place that a seek came to. */
-  remove(leaf: TreeNode, index: number): void {
-    removeAt(leaf, index);
+  /** Removes `count` entries of one leaf. Only the root may be left with none. */
+  remove(leaf: TreeNode, index: number, count: number): void {
+    removeAt(leaf, index, count);
     if (index === leaf.keys.length) passUpLastKey(leaf);
-    this.#ascending = false;
-    this.size--;
+    leaf.size -= count;
+    for (let node = leaf.parent; node; node = node.parent) node.size -= count;
+    this.ascending = false;
     this.version++;
     for (let node = leaf; node.parent && node.keys.length < FEWEST;) {
       const parent = node.parent;
@@ -136,16 +121,28 @@ export class BTree {
     }
   }
 
+  /** Removes `count` entries from a position on, most of a leaf at a time. */
+  removeRun(position: number, count: number): void {
+    while (count > 0) {
+      const { leaf, index } = this.gapAt(position);
+      const mustStay = leaf.parent ? 1 : 0;
+      const taken = Math.min(count, leaf.size - Math.max(index, mustStay));
+      this.remove(leaf, index, taken);
+      count -= taken;
+    }
+  }
+
   clear(): void {
     this.root = this.first = this.last = new TreeNode([], []);
-    this.height = this.size = 0;
-    this.#ascending = false;
+    this.height = 0;
+    this.ascending = false;
     this.version++;
   }
 
   #split(node: TreeNode, isLeaf: boolean): void {
     if (!node.parent) {
       node.parent = this.root = new TreeNode([node.keys.at(-1)], [node]);
+      this.root.size = node.size;
       this.height++;
     }
     const parent = node.parent;
@@ -173,7 +170,7 @@ export class BTree {
     share(left, right, join ? total : total >> 1, isLeaf);
     parent.keys[at] = left.keys.at(-1);
     if (!join) return;
-    removeAt(parent, at + 1);
+    removeAt(parent, at + 1, 1);
     left.next = right.next;
     if (right.next) right.next.previous = left;
     if (this.last === right) this.last = left;
@@ -199,14 +196,16 @@ function insertAt(
   node.copies = undefined;
 }
 
-function removeAt(node: TreeNode, index: number): void {
+function removeAt(node: TreeNode, index: number, count: number): void {
   const { keys, items } = node;
-  for (let i = index + 1; i < keys.length; i++) {
-    keys[i - 1] = keys[i];
-    items[i - 1] = items[i];
+  for (let i = index + count; i < keys.length; i++) {
+    keys[i - count] = keys[i];
+    items[i - count] = items[i];
   }
-  keys.pop();
-  items.pop();
+  for (let i = 0; i < count; i++) {
+    keys.pop();
+    items.pop();
+  }
   node.copies = undefined;
 }
 
@@ -224,10 +223,18 @@ function share(
   right.keys = keys.slice(count);
   right.items = items.slice(count);
   left.copies = right.copies = undefined;
-  if (isLeaf) return;
-  for (let i = 0; i < items.length; i++) {
-    (items[i] as TreeNode).parent = i < count ? left : right;
+  left.size = isLeaf ? left.keys.length : adoptChildren(left);
+  right.size = isLeaf ? right.keys.length : adoptChildren(right);
+}
+
+/** Makes a branch the parent of its children, and counts their entries. */
+function adoptChildren(branch: TreeNode): number {
+  let size = 0;
+  for (const child of branch.items as TreeNode[]) {
+    child.parent = branch;
+    size += child.size;
   }
+  return size;
 }
 
 function passUpLastKey(leaf: TreeNode): void {
@@ -237,23 +244,4 @@ function passUpLastKey(leaf: TreeNode): void {
     keys[at] = node.keys.at(-1);
     if (at < keys.length - 1) return;
   }
-}
-
-/** The other ties that `a - b` gives: `0n` for bigints, and NaN for Infinity and itself. */
-function isTie(sign: unknown, a: unknown, b: unknown): boolean {
-  return sign === 0n || (Number.isNaN(sign) && equals(a, b));
-}
-
-function notAnOrder(sign: unknown, a: unknown, b: unknown): TypeError {
-  return new TypeError(
-    `Cannot order the keys: the comparator's result must be negative, zero or positive, got ${
-      describe(sign)
-    } for ${describe(a)} and ${describe(b)}`,
-  );
-}
-
-function changedByComparator(): TypeError {
-  return new TypeError(
-    "Cannot order the keys: the map was changed while two keys were compared",
-  );
 }

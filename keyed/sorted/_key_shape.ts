@@ -1,6 +1,7 @@
 // Questions about everything inside a key, wrappers and records included.
 import { ARRAY, kindOf, OTHER } from "../../internal/_kind.ts";
 import { checkDepth } from "../../internal/_limits.ts";
+import { copyKey } from "../_copy_key.ts";
 import { partsOf } from "../_key_parts.ts";
 
 /**
@@ -15,6 +16,12 @@ export function checkNesting(key: unknown, depth = 0): void {
   for (let i = 0; i < parts.length; i++) {
     if (typeof parts[i] === "object") checkNesting(parts[i], depth + 1);
   }
+}
+
+/** A bound for a scan to keep, which its caller cannot change. */
+export function copyBound<T>(key: T): T {
+  checkNesting(key);
+  return copyKey(key, false);
 }
 
 /** Whether a stored key is free of Dates and typed arrays, which cannot be frozen. */

@@ -1,33 +1,17 @@
-import type { BTree, Order, TreeNode } from "./_b_tree.ts";
+import type { BTree, TreeNode } from "./_b_tree.ts";
 import { copyKey } from "../_copy_key.ts";
 import { NativeIterator } from "../_iterator.ts";
 import { isFixed } from "./_key_shape.ts";
-
-/** The gap just before or just after a key, which need not be in the tree. */
-export interface Bound {
-  key: unknown;
-  after: boolean;
-  /** Takes the place of the tree's order in seeking this bound. */
-  order?: Order;
-}
-
-/** Which part of a tree to walk, and which way. A missing bound is open. */
-export interface Walk {
-  low?: Bound;
-  high?: Bound;
-  reverse?: boolean;
-  /** Passes over the keys that fail this. */
-  filter?: (key: unknown) => boolean;
-}
+import { endsOf, restOf, type Walk } from "./_walk.ts";
 
 /** Makes what an iterator yields from a place in a leaf. */
 export type Read<T> = (leaf: TreeNode, index: number) => T;
 
 /** A copy of a stored key, to hand out. */
-export function readKey(leaf: TreeNode, index: number): unknown {
+export function readKey<K>(leaf: TreeNode, index: number): K {
   // Freezing costs more than the rest of a step, so a copy that nobody can
   // change is handed out again.
-  return leaf.copies?.[index] ?? newCopy(leaf, index);
+  return (leaf.copies?.[index] ?? newCopy(leaf, index)) as K;
 }
 
 function newCopy(leaf: TreeNode, index: number): unknown {
@@ -42,8 +26,8 @@ export function readValue(leaf: TreeNode, index: number): unknown {
   return leaf.items[index];
 }
 
-export function readEntry(leaf: TreeNode, index: number): [unknown, unknown] {
-  return [readKey(leaf, index), leaf.items[index]];
+export function readEntry<K, V>(leaf: TreeNode, index: number): [K, V] {
+  return [readKey(leaf, index), leaf.items[index] as V];
 }
 
 /**
@@ -53,7 +37,6 @@ export function readEntry(leaf: TreeNode, index: number): [unknown, unknown] {
  */
 class TreeIterator<T> extends NativeIterator {
   readonly #tree: BTree;
-  readonly #order: Order;
   readonly #read: Read<T>;
   readonly #walk: Walk;
   readonly #reverse: boolean;
@@ -68,10 +51,9 @@ class TreeIterator<T> extends NativeIterator {
   #started = false;
   #lastKey: unknown;
 
-  constructor(tree: BTree, order: Order, read: Read<T>, walk: Walk) {
+  constructor(tree: BTree, read: Read<T>, walk: Walk) {
     super();
     this.#tree = tree;
-    this.#order = order;
     this.#read = read;
     this.#walk = walk;
     this.#reverse = !!walk.reverse;
@@ -79,33 +61,13 @@ class TreeIterator<T> extends NativeIterator {
   }
 
   #locate(): void {
-    const tree = this.#tree;
-    const reverse = this.#reverse;
-    let { low, high } = this.#walk;
-    if (this.#started) {
-      if (reverse) high = { key: this.#lastKey, after: false };
-      else low = { key: this.#lastKey, after: true };
-    }
-    const from = low ? this.#gap(low) : { leaf: tree.first, index: 0 };
-    const to = high
-      ? this.#gap(high)
-      : { leaf: tree.last, index: tree.last.keys.length };
-    const crossed = from.leaf === to.leaf ? from.index > to.index : low &&
-      high &&
-      this.#order(from.leaf.keys[0] as never, to.leaf.keys[0] as never) > 0;
-    const start = reverse ? to : from;
-    const stop = crossed ? start : reverse ? from : to;
+    const walk = this.#started ? restOf(this.#walk, this.#lastKey) : this.#walk;
+    const { start, stop } = endsOf(this.#tree, walk);
     this.#leaf = start.leaf;
     this.#index = this.#pause = start.index;
     this.#stopLeaf = stop.leaf;
     this.#stopIndex = stop.index;
-    this.#version = tree.version;
-  }
-
-  #gap({ key, after, order }: Bound): { leaf: TreeNode; index: number } {
-    const tree = this.#tree;
-    const leaf = tree.seek(key, order ?? this.#order);
-    return { leaf, index: tree.index + (after && tree.found ? 1 : 0) };
+    this.#version = this.#tree.version;
   }
 
   next(): IteratorResult<T, undefined> {
@@ -161,9 +123,8 @@ class TreeIterator<T> extends NativeIterator {
 /** Iterates over what `read` gives for each entry in a part of a tree. */
 export function walkTree<T>(
   tree: BTree,
-  order: Order,
   read: Read<unknown>,
   walk: Walk = {},
 ): MapIterator<T> {
-  return new TreeIterator(tree, order, read, walk) as unknown as MapIterator<T>;
+  return new TreeIterator(tree, read, walk) as unknown as MapIterator<T>;
 }

@@ -1,33 +1,36 @@
-import {
-  checkFunction,
-  checkOptions,
-  wrongKind,
-} from "../../internal/_check.ts";
+import { checkFunction } from "../../internal/_check.ts";
 import { contentsGetter } from "../../internal/_contents.ts";
-import { ARRAY, kindOf } from "../../internal/_kind.ts";
-import { checkCount } from "../../internal/_limits.ts";
-import { checkSize } from "../../internal/_to_array.ts";
-import { compare } from "../../compare/compare.ts";
-import { BTree, type TreeNode } from "./_b_tree.ts";
-import { copyKey } from "../_copy_key.ts";
-import { addEntries } from "../_entries.ts";
 import {
   INSPECT,
   type InspectArguments,
   inspectAs,
 } from "../../internal/_inspect.ts";
+import { checkCount } from "../../internal/_limits.ts";
+import { checkSize } from "../../internal/_to_array.ts";
+import { copyKey } from "../_copy_key.ts";
+import { addEntries } from "../_entries.ts";
+import type { KeyLike } from "../types.ts";
+import { BTree, type TreeNode } from "./_b_tree.ts";
 import { checkNesting } from "./_key_shape.ts";
-import { flag } from "./_options.ts";
+import { firstOf, lastOf, nearest } from "./_nearest.ts";
+import { orderOf } from "./_options.ts";
+import { rankOf, readAt, walkSlice } from "./_positions.ts";
 import { prefixWalk } from "./_prefix.ts";
 import {
-  readEntry,
-  readKey,
-  readValue,
-  type Walk,
-  walkTree,
-} from "./_tree_iterator.ts";
-import type { KeyPrefix, SortedMapRangeOptions } from "./sorted_map_types.ts";
-import type { KeyLike } from "../types.ts";
+  betweenWalk,
+  countBetween,
+  deleteBetween,
+  rangeWalk,
+} from "./_ranges.ts";
+import { find, seekToInsert } from "./_seek.ts";
+import { readEntry, readKey, readValue, walkTree } from "./_tree_iterator.ts";
+import type { Walk } from "./_walk.ts";
+import type {
+  KeyPrefix,
+  SortedMapRangeOptions,
+  TextPrefix,
+  TextStart,
+} from "./sorted_map_types.ts";
 
 // The method of this class, since a subclass may list its entries otherwise.
 const showContents = /* @__PURE__ */ contentsGetter(
@@ -36,8 +39,9 @@ const showContents = /* @__PURE__ */ contentsGetter(
 
 /**
  * A Map that keeps its keys in the order of `compare`, or of a comparator of
- * yours, and so can scan a range or a prefix and find the nearest key. It is a
- * B+ tree: a look-up or a change takes logarithmic time.
+ * yours, and so can scan a range or a prefix, find the nearest key and tell a
+ * key's position. It is a B+ tree: a look-up, a count or a change takes
+ * logarithmic time.
  *
  * Keys are copied on the way in and out, as a {@linkcode TupleMap}'s are. The map
  * may be changed while it is iterated: each step gives the entry that then
@@ -62,8 +66,7 @@ const showContents = /* @__PURE__ */ contentsGetter(
  * @typeParam V The type of the values.
  */
 export class SortedMap<K, V> implements ReadonlyMap<K, V> {
-  readonly #tree = new BTree();
-  readonly #order: (a: never, b: never) => number;
+  readonly #tree: BTree;
 
   /**
    * Makes a map.
@@ -77,10 +80,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     entries?: Iterable<readonly [K, V]> | null,
     options: { compare?: (a: K, b: K) => number } = {},
   ) {
-    checkOptions(options, "make a map");
-    const { compare: order = compare } = options;
-    checkFunction(order, "make a map", "compare");
-    this.#order = order;
+    this.#tree = new BTree(orderOf(options, "make a map"));
     showContents(this);
     addEntries(this, entries);
   }
@@ -128,19 +128,19 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** The options that make another map with the same order. */
   get options(): { compare(a: K, b: K): number } {
-    return { compare: this.#order as (a: K, b: K) => number };
+    return { compare: this.#tree.order as (a: K, b: K) => number };
   }
 
   /** The value for a key, or `undefined`. */
   get(key: KeyLike<K>): V | undefined {
     const tree = this.#tree;
-    const leaf = this.#seek(key);
+    const leaf = find(tree, key);
     return tree.found ? leaf.items[tree.index] as V : undefined;
   }
 
   /** Whether the map has a key. */
   has(key: KeyLike<K>): boolean {
-    this.#seek(key);
+    find(this.#tree, key);
     return this.#tree.found;
   }
 
@@ -150,19 +150,14 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     return this;
   }
 
-  #seek(key: unknown): TreeNode {
-    checkNesting(key);
-    return this.#tree.seek(key, this.#order);
-  }
-
   #seekToInsert(key: unknown): TreeNode {
     checkNesting(key);
-    return this.#tree.seekToInsert(key, this.#order);
+    return seekToInsert(this.#tree, key);
   }
 
   #store(copy: unknown, value: V): void {
     const tree = this.#tree;
-    const leaf = this.#seekToInsert(copy);
+    const leaf = seekToInsert(tree, copy);
     if (tree.found) leaf.items[tree.index] = value;
     else tree.insert(leaf, tree.index, copy, value);
   }
@@ -216,9 +211,9 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   /** Removes an entry, and tells whether it was there. */
   delete(key: KeyLike<K>): boolean {
     const tree = this.#tree;
-    const leaf = this.#seek(key);
+    const leaf = find(tree, key);
     if (!tree.found) return false;
-    tree.remove(leaf, tree.index);
+    tree.remove(leaf, tree.index, 1);
     return true;
   }
 
@@ -229,56 +224,105 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** The entry with the least key, or `undefined` if the map is empty. */
   first(): [K, V] | undefined {
-    return this.#entryNear(this.#tree.first, 0);
+    return firstOf(this.#tree, readEntry<K, V>, arguments[0]);
   }
 
   /** The entry with the greatest key, or `undefined` if the map is empty. */
   last(): [K, V] | undefined {
-    const { last } = this.#tree;
-    return this.#entryNear(last, last.keys.length - 1);
+    return lastOf(this.#tree, readEntry<K, V>, arguments[0]);
   }
 
   /** The entry at `key`, or else the nearest before it, or `undefined`. */
   floor(key: KeyLike<K> | KeyPrefix<K>): [K, V] | undefined {
-    return this.#nearest(key, 0, -1);
+    return nearest(this.#tree, readEntry<K, V>, key, "floor");
   }
 
   /** The entry at `key`, or else the nearest after it, or `undefined`. */
   ceiling(key: KeyLike<K> | KeyPrefix<K>): [K, V] | undefined {
-    return this.#nearest(key, 0, 0);
+    return nearest(this.#tree, readEntry<K, V>, key, "ceiling");
   }
 
   /** The nearest entry before `key`, or `undefined`. */
   lower(key: KeyLike<K> | KeyPrefix<K>): [K, V] | undefined {
-    return this.#nearest(key, -1, -1);
+    return nearest(this.#tree, readEntry<K, V>, key, "lower");
   }
 
   /** The nearest entry after `key`, or `undefined`. */
   higher(key: KeyLike<K> | KeyPrefix<K>): [K, V] | undefined {
-    return this.#nearest(key, 1, 0);
+    return nearest(this.#tree, readEntry<K, V>, key, "higher");
   }
 
-  #nearest(key: unknown, ifFound: number, ifNot: number): [K, V] | undefined {
-    const tree = this.#tree;
-    const leaf = this.#seek(key);
-    return this.#entryNear(leaf, tree.index + (tree.found ? ifFound : ifNot));
+  /**
+   * The entry at a position in the order, found in logarithmic time.
+   *
+   * @example The median
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const times = new SortedMap([[31, "ann"], [12, "bob"], [20, "cy"]]);
+   * assertEquals(times.at(Math.floor(times.size / 2)), [20, "cy"]);
+   * assertEquals(times.at(-1), [31, "ann"]);
+   * ```
+   *
+   * @param index An integer. A negative one counts from the end.
+   * @returns The entry, or `undefined` if there is no such position.
+   */
+  at(index: number): [K, V] | undefined {
+    return readAt(this.#tree, readEntry<K, V>, index);
   }
 
-  /** The entry in a place that may lie one step outside its leaf. */
-  #entryNear(leaf: TreeNode, index: number): [K, V] | undefined {
-    const { previous, next, keys } = leaf;
-    const entry = index < 0
-      ? previous && readEntry(previous, previous.keys.length - 1)
-      : index < keys.length
-      ? readEntry(leaf, index)
-      : next && readEntry(next, 0);
-    return entry as [K, V] | undefined;
+  /**
+   * How many keys come before a key, counted in logarithmic time. For a key of the
+   * map, that is its position.
+   *
+   * @example
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const times = new SortedMap([[31, "ann"], [12, "bob"], [20, "cy"]]);
+   * assertEquals([times.rank(20), times.rank(25)], [1, 2]);
+   * ```
+   *
+   * @param key It need not be in the map, and may be shorter than its keys.
+   * @returns A number from zero to the size.
+   */
+  rank(key: KeyLike<K> | KeyPrefix<K>): number {
+    return rankOf(this.#tree, key);
+  }
+
+  /**
+   * Iterates over the entries at some positions, which are read as an array's
+   * `slice` reads them. The call finds the first and the last key, and the scan
+   * keeps between those two if the map changes.
+   *
+   * @example
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const map = new SortedMap([[1, "a"], [2, "b"], [3, "c"]]);
+   * assertEquals([...map.slice(1, 2)], [[2, "b"]]);
+   * assertEquals([...map.slice(-2)], [[2, "b"], [3, "c"]]);
+   * ```
+   *
+   * @param start The first position. A negative one counts from the end.
+   * @param end The position to stop before, or `undefined` for the size.
+   * @returns An iterator of `[key, value]` pairs.
+   */
+  slice(start?: number, end?: number): MapIterator<[K, V]> {
+    return walkSlice(this.#tree, readEntry, start, end);
   }
 
   /**
    * Iterates over the entries from `start` up to, but not including, `end`.
-   * The bounds need not be in the map, and may be shorter than its keys. If
-   * `start` is after `end` there are no entries.
+   * The bounds need not be in the map. If `start` is after `end` there are no
+   * entries.
+   *
+   * A bound that is shorter than the keys comes before every key that begins with
+   * it. So an `end` of `["a", 3]` leaves out `["a", 3, "x"]`, with `includeEnd` too.
+   * {@linkcode SortedMap.between} takes such keys in.
    *
    * @example
    * ```ts
@@ -300,23 +344,96 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     end?: KeyLike<K> | KeyPrefix<K>,
     options: SortedMapRangeOptions = {},
   ): MapIterator<[K, V]> {
-    const action = "scan a range";
-    checkOptions(options, action);
-    const bound = (key: unknown, after: boolean) =>
-      key === undefined ? undefined : { key: copyBound(key), after };
-    return this.#walk({
-      low: bound(start, flag(options, "excludeStart", action)),
-      high: bound(end, flag(options, "includeEnd", action)),
-      reverse: flag(options, "reverse", action),
-    });
+    return this.#walk(rangeWalk(start, end, options));
+  }
+
+  /**
+   * Iterates over the entries from `low` to `high`, both included. An array bound
+   * that is shorter than a key covers the key if it begins with it. A comparator of
+   * yours gets the bounds as they are, and a bound covers the keys that it ties with.
+   *
+   * @example
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = new SortedMap<[day: number, item: string], number>();
+   * sales.set([1, "tea"], 5).set([3, "jam"], 2).set([4, "tea"], 1);
+   * assertEquals([...sales.between([1], [3])], [[[1, "tea"], 5], [[3, "jam"], 2]]);
+   * ```
+   *
+   * @param low The bound that comes first in the order, or `undefined` for none.
+   * @param high The other, or `undefined` for none. If it is before `low`, there
+   * are no entries.
+   * @param options `reverse` and `after`, as for {@linkcode SortedMap.prefix}.
+   * @returns An iterator of `[key, value]` pairs.
+   */
+  between(
+    low?: KeyLike<K> | KeyPrefix<K>,
+    high?: KeyLike<K> | KeyPrefix<K>,
+    options: { reverse?: boolean; after?: KeyLike<K> | undefined } = {},
+  ): MapIterator<[K, V]> {
+    return this.#walk(betweenWalk(this.#tree.order, low, high, options));
+  }
+
+  /**
+   * Counts the entries of {@linkcode SortedMap.between}, in logarithmic time.
+   *
+   * @example The size of a prefix
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = new SortedMap<[day: number, item: string], number>();
+   * sales.set([1, "tea"], 5).set([1, "jam"], 2).set([4, "tea"], 1);
+   * assertEquals(sales.countBetween([1], [1]), 2);
+   * ```
+   *
+   * @param low The bound that comes first in the order, or `undefined` for none.
+   * @param high The other, or `undefined` for none.
+   * @returns How many entries there are.
+   */
+  countBetween(
+    low?: KeyLike<K> | KeyPrefix<K>,
+    high?: KeyLike<K> | KeyPrefix<K>,
+  ): number {
+    return countBetween(this.#tree, low, high, arguments[2]);
+  }
+
+  /**
+   * Removes the entries of {@linkcode SortedMap.between}, in time that grows with
+   * their number. Like `clear`, it does not go through `delete`.
+   *
+   * @example Drop everything up to day 3
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const sales = new SortedMap<[day: number, item: string], number>();
+   * sales.set([1, "tea"], 5).set([3, "jam"], 2).set([4, "tea"], 1);
+   * assertEquals(sales.deleteBetween(undefined, [3]), 2);
+   * assertEquals([...sales], [[[4, "tea"], 1]]);
+   * ```
+   *
+   * @param low The bound that comes first in the order, or `undefined` for none.
+   * @param high The other, or `undefined` for none.
+   * @returns How many entries went.
+   */
+  deleteBetween(
+    low: KeyLike<K> | KeyPrefix<K> | undefined,
+    high: KeyLike<K> | KeyPrefix<K> | undefined,
+  ): number {
+    return deleteBetween(this.#tree, low, high, arguments[2]);
   }
 
   /**
    * Iterates over the entries whose keys begin with the items of `prefix`, the
    * prefix itself included. Items match whole: `["a"]` is no prefix of `["ab"]`.
+   * For the start of a text there is `startsWith`, or `prefix("a")` where the keys
+   * are strings.
    *
    * A comparator of yours may scatter such keys, so with one this looks at every
-   * key. Use {@linkcode SortedMap.range} to scan only a part of that order.
+   * key. Use {@linkcode SortedMap.between} to scan only a part of that order.
    *
    * @example The next page
    * ```ts
@@ -329,33 +446,34 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
    * assertEquals([...rest], [[["ann", 2], "bye"]]);
    * ```
    *
-   * @param prefix The first items, matched with `equals`.
+   * @example Names that start with "al"
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const users = new SortedMap<[team: number, name: string], string>();
+   * users.set([1, "alice"], "admin").set([1, "bob"], "guest").set([2, "al"], "guest");
+   * assertEquals([...users.prefix([1], { startsWith: "al" })], [[[1, "alice"], "admin"]]);
+   * ```
+   *
+   * @param prefix The first items, matched with `equals`; or the start of a text.
    * @param options `reverse` gives the greatest key first. `after` is a whole key,
    * prefix included: the scan goes on strictly after it, in its own direction,
-   * whether or not that key is still there. Finding it takes logarithmic time.
+   * whether or not that key is still there, and never leaves its bounds. Finding it
+   * takes logarithmic time. `startsWith` keeps the keys whose next part is text that
+   * starts so; wrap it as that part is wrapped, as in `desc("al")`.
    * @returns An iterator of `[key, value]` pairs.
+   * @throws {TypeError} If the text is collated, or holds half of a surrogate pair.
    */
   prefix(
-    prefix: KeyPrefix<K>,
-    options: { reverse?: boolean; after?: KeyLike<K> | undefined } = {},
+    prefix: KeyPrefix<K> | TextPrefix<K>,
+    options: {
+      reverse?: boolean;
+      after?: KeyLike<K> | undefined;
+      startsWith?: TextStart | undefined;
+    } = {},
   ): MapIterator<[K, V]> {
-    const action = "scan a prefix";
-    if (kindOf(prefix) !== ARRAY) {
-      throw wrongKind(action, "the prefix", "an array", prefix);
-    }
-    checkOptions(options, action);
-    const reverse = flag(options, "reverse", action);
-    const { after } = options;
-    if (after !== undefined && kindOf(after) !== ARRAY) {
-      const wanted = "a whole key, or undefined for the first page";
-      throw wrongKind(action, "after", wanted, after);
-    }
-    return this.#walk(prefixWalk(
-      this.#order,
-      copyBound(prefix as readonly unknown[]),
-      reverse,
-      copyBound(after as readonly unknown[] | undefined),
-    ));
+    return this.#walk(prefixWalk(this.#tree, prefix, options));
   }
 
   /** Iterates over `[key, value]` pairs, greatest key first. */
@@ -364,7 +482,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   }
 
   #walk(walk?: Walk): MapIterator<[K, V]> {
-    return walkTree(this.#tree, this.#order, readEntry, walk);
+    return walkTree(this.#tree, readEntry, walk);
   }
 
   /** Calls `fn` for each entry, in order of key. */
@@ -375,12 +493,12 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** Iterates over the keys, in order. */
   keys(): MapIterator<K> {
-    return walkTree(this.#tree, this.#order, readKey);
+    return walkTree(this.#tree, readKey);
   }
 
   /** Iterates over the values, in order of key. */
   values(): MapIterator<V> {
-    return walkTree(this.#tree, this.#order, readValue);
+    return walkTree(this.#tree, readValue);
   }
 
   /** Iterates over `[key, value]` pairs, in order of key. */
@@ -413,9 +531,4 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   private [INSPECT](...args: InspectArguments): string {
     return inspectAs<[K, V]>(this, Map, args);
   }
-}
-
-function copyBound<T>(key: T): T {
-  checkNesting(key);
-  return copyKey(key, false);
 }

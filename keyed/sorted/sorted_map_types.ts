@@ -1,3 +1,4 @@
+import type { Descending } from "../../compare/types.ts";
 import type { KeyLike } from "../types.ts";
 
 /**
@@ -17,6 +18,23 @@ import type { KeyLike } from "../types.ts";
  */
 export type KeyPrefix<K> = unknown extends K ? readonly unknown[]
   : K extends readonly unknown[] ? { readonly [I in keyof K]?: KeyLike<K[I]> }
+  : never;
+
+/**
+ * The start of a text, wrapped as the text is.
+ *
+ * @internal
+ */
+export type TextStart = string | Descending<string>;
+
+/**
+ * The start of a key of type `K`, where the keys are texts.
+ *
+ * @internal
+ */
+export type TextPrefix<K> = unknown extends K ? TextStart
+  : K extends string ? string
+  : K extends Descending<string> ? Descending<string>
   : never;
 
 /**
