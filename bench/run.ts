@@ -1,11 +1,22 @@
-// deno task bench [SUITE...] [--on=deno|node|bun] [--case=REGEXP] [--only=REGEXP]
-//                 [--rounds=N] [--report]
-// With --report, it then rewrites the tables in docs/performance.md and the README.
+// deno task bench [SUITE...] [OPTION...]
+//
+//   --on=deno,node,bun   the runtimes
+//   --case=REGEXP        only these cases
+//   --only=REGEXP        only these peers
+//   --turns=N            how often each contender is timed; 11 by default
+//   --against=COMMIT     race the working tree against that commit, not the peers
+//   --report             save the figures, and renew the chart and the tables
 import { parseArgs } from "node:util";
+import { groupBy } from "../mod.ts";
+import { buildCommit, buildTree } from "./build.ts";
 import type { Case } from "./case.ts";
+import { type Figure, meanAndWorst, rounded, saveFigures } from "./figures.ts";
+import { Disqualified, type Entrant, race } from "./race.ts";
 import { writeReport } from "./report.ts";
-import { loadResults, type Result, rounded, saveResult } from "./results.ts";
-import { measureOn, prepare, type Runtime, runtimesOf } from "./runtimes.ts";
+import { ROOT, type Runtime, RUNTIMES, runtimesOf } from "./runtimes.ts";
+
+/** A commit that is raced against itself seldom falls below this in a case. */
+const NOISE_FLOOR = 0.9;
 
 const { values: options, positionals } = parseArgs({
   args: Deno.args,
@@ -13,80 +24,124 @@ const { values: options, positionals } = parseArgs({
   options: {
     on: { type: "string" },
     case: { type: "string", default: "" },
-    only: { type: "string", default: "" },
-    rounds: { type: "string", default: "1" },
+    only: { type: "string" },
+    turns: { type: "string", default: "11" },
+    against: { type: "string" },
     report: { type: "boolean" },
   },
 });
+
+function refuse(message: string): never {
+  console.error(`Cannot run the benchmarks: ${message}`);
+  Deno.exit(2);
+}
+
+const casesOf = new Map<string, Case[]>();
+for (const { name } of Deno.readDirSync(`${ROOT}bench/suites`)) {
+  casesOf.set(name.slice(0, -3), (await import(`./suites/${name}`)).cases);
+}
+
+const known = [...casesOf.keys()].sort();
+const suites = positionals.length > 0 ? positionals : known;
+const asked = options.on?.split(",") as Runtime[] | undefined;
+const turns = Number(options.turns);
+if (suites.some((suite) => !casesOf.has(suite))) {
+  refuse(`the suites are ${known.join(", ")}`);
+}
+if (asked?.some((runtime) => !RUNTIMES.includes(runtime))) {
+  refuse(`the runtimes are ${RUNTIMES.join(", ")}`);
+}
+if (!Number.isInteger(turns) || turns < 1) {
+  refuse(`--turns must be a positive integer, got ${options.turns}`);
+}
+if (options.report && (options.against || options.only)) {
+  refuse("--report needs every peer, so leave out --against and --only");
+}
+
+const tree = await buildTree(suites);
+const commit = options.against && await buildCommit(options.against, suites);
+
+function entrantsOf(job: Case): Entrant[] {
+  const [ours, ...peers] = Object.keys(job.contenders).map((contender) => ({
+    label: contender,
+    contender,
+    build: tree,
+  }));
+  const { only } = options;
+  return [
+    ours!,
+    ...commit ? [{ ...ours!, label: options.against!, build: commit }] : [],
+    ...peers.filter(({ label }) => only ? label.match(only) : !commit),
+  ];
+}
+
+function isLoss({ contender, ratio }: Figure): boolean {
+  return contender === options.against && ratio < NOISE_FLOOR;
+}
 
 async function compete(
   suite: string,
   job: Case,
   runtime: Runtime,
-): Promise<Result> {
-  const names = Object.keys(job.contenders).filter((name) =>
-    name.match(options.only)
-  );
-  const rounds = job.measure === "memory" || names.length < 2
-    ? 1
-    : Number(options.rounds);
-  const figures: Record<string, number> = {};
-  let agreed: string | undefined;
-  for (let round = 0; round < rounds; round++) {
-    for (const name of names) {
-      // Noise cannot close a gap like this, and such contenders take minutes.
-      if (round > 0 && figures[name]! > 8 * figures[names[0]!]!) continue;
-      const { figure, answer } = await measureOn(
-        runtime,
-        suite,
-        job.name,
-        name,
-      );
-      if (answer !== (agreed ??= answer)) {
-        throw new Error(
-          `${job.name}: ${name} and ${names[0]} give different answers`,
-        );
-      }
-      figures[name] = Math.min(figures[name] ?? Infinity, figure);
-    }
-  }
-  return {
-    suite,
-    name: job.name,
-    runtime,
-    unit: job.measure === "memory" ? "B" : "ns",
-    figures,
-  };
-}
-
-function print({ name, runtime, unit, figures }: Result): void {
-  console.log(`${name} (${runtime})`);
-  const [ours] = Object.values(figures);
-  for (const [contender, figure] of Object.entries(figures)) {
-    const ratio = rounded(figure / ours!);
-    console.log(
-      `  ${contender.padEnd(36)}${rounded(figure).padStart(11)} ${
-        unit.padEnd(2)
-      }${ratio.padStart(8)}x`,
+): Promise<Figure[]> {
+  console.log(`${job.name} (${runtime})`);
+  const unit = job.measure === "memory" ? "B" : "ns";
+  try {
+    const finishes = await race(
+      runtime,
+      suite,
+      job.name,
+      entrantsOf(job),
+      turns,
     );
+    return finishes.map(({ label: contender, figure, ratio }) => (
+      { suite, case: job.name, runtime, contender, figure, unit, ratio }
+    ));
+  } catch (error) {
+    // A commit may be older than what a case uses.
+    if (!(error instanceof Disqualified && error.entrant.build === commit)) {
+      throw error;
+    }
+    console.log(`  not raced: ${error.message}`);
+    return [];
   }
 }
 
-const suites = positionals.length > 0
-  ? positionals
-  : [...Deno.readDirSync("bench/suites")]
-    .map(({ name }) => name.replace(/\.ts$/, "")).sort();
-await prepare(suites);
+function print(row: Figure): void {
+  console.log(
+    `  ${row.contender.padEnd(36)}${rounded(row.figure).padStart(11)}`,
+    row.unit.padEnd(2),
+    `${rounded(row.ratio).padStart(7)}x${isLoss(row) ? "  LOSS" : ""}`,
+  );
+}
 
+const figures: Figure[] = [];
 for (const suite of suites) {
-  const { cases } = await import(`./suites/${suite}.ts`) as { cases: Case[] };
-  const runtimes = options.on ? [options.on as Runtime] : runtimesOf(suite);
-  for (const job of cases.filter(({ name }) => name.match(options.case))) {
-    for (const runtime of runtimes) {
-      const result = await compete(suite, job, runtime);
-      print(result);
-      if (!options.only) saveResult(result);
+  for (const job of casesOf.get(suite)!) {
+    if (!job.name.match(options.case)) continue;
+    for (const runtime of asked ?? runtimesOf(suite)) {
+      const rows = await compete(suite, job, runtime);
+      rows.forEach(print);
+      figures.push(...rows);
     }
   }
 }
-if (options.report) await writeReport(loadResults());
+
+console.log("\nGeometric mean (worst) of each contender's ratios to ours:");
+const beside = groupBy(
+  figures.filter(({ contender }) => !contender.startsWith("tuplekit")),
+  (row) => [row.suite, row.contender, row.runtime],
+);
+for (const [key, rows] of beside) {
+  console.log(`  ${key.join(", ")}: ${meanAndWorst(rows.map((r) => r.ratio))}`);
+}
+for (const row of figures.filter(isLoss)) {
+  console.log(`LOSS ${rounded(row.ratio)}x  ${row.case} (${row.runtime})`);
+}
+
+if (options.report) {
+  await writeReport(saveFigures(
+    figures,
+    (row) => !!casesOf.get(row.suite)?.some(({ name }) => name === row.case),
+  ));
+}

@@ -1,103 +1,123 @@
-// The means that the README and the performance page lead with.
-import { type Result, rounded } from "./results.ts";
+// The sets of cases that the chart and the tables sum up.
+import { groupBy } from "../mod.ts";
+import type { Figure } from "./figures.ts";
+import type { Runtime } from "./runtimes.ts";
 
-/** One line of a summary, over all the cases whose names match. */
+/** One line of the summary, over all the cases whose names match. */
 export interface Line {
   work: string;
   beside: string;
   suite: string;
   cases: RegExp;
-  /** The best of these counts in each case. By default, of all but ours. */
-  peers?: string[];
+  /** The best of the contenders whose names match counts in each case. */
+  peers: RegExp;
   /** Whether the README repeats it. */
   headline?: boolean;
 }
 
-const LIBRARIES = [
-  "array-keyed-map",
-  "many-keys-map",
-  "Immutable.js",
-  "Effect",
-];
-
 export const lines: Line[] = [
   {
     work: "Whole programs with tuple keys",
-    beside: "Template-string keys",
+    beside: "glued strings",
     suite: "programs",
     cases: /^/,
+    peers: /template/,
     headline: true,
   },
   {
     work: "Counting rows",
-    beside: "Template-string keys",
+    beside: "glued strings",
     suite: "keys",
     cases: /^count/,
-    peers: ["template strings"],
+    peers: /template/,
   },
   {
-    work: "Counting rows by held arrays",
-    beside: "The best of four keyed-map libraries",
+    work: "Counting rows",
+    beside: "the best of four libraries",
     suite: "keys",
     cases: /^held/,
-    peers: LIBRARIES,
-    headline: true,
+    peers: /array-keyed-map|many-keys-map|Immutable|Effect/,
   },
   {
     work: "Counting rows",
-    beside: "Hand-written nested Maps",
+    beside: "nested Maps",
     suite: "keys",
     cases: /^count/,
-    peers: ["nested Maps"],
+    peers: /nested/,
     headline: true,
-  },
-  {
-    work: "`groupBy` on one string or number",
-    beside: "A loop over a native Map",
-    suite: "native_map",
-    cases: /^groupBy/,
   },
   {
     work: "Counting rows by records",
-    beside: "`JSON.stringify` keys",
+    beside: "JSON.stringify keys",
     suite: "native_map",
     cases: /^record/,
+    peers: /JSON/,
   },
   {
-    work: "`sortBy`, two or three columns",
-    beside: "A hand-written comparator",
+    work: "groupBy on one string or number",
+    beside: "a native Map",
+    suite: "native_map",
+    cases: /^groupBy/,
+    peers: /native/,
+  },
+  {
+    work: "sortBy, shuffled rows",
+    beside: "a comparator",
     suite: "sorting",
     cases: /^sort: /,
-    peers: ["hand-written comparator"],
+    peers: /comparator/,
     headline: true,
   },
   {
-    work: "`sortBy`, the first ten of 200,000",
-    beside: "The same, then `slice`",
+    work: "sortBy, rows in order or few",
+    beside: "a comparator",
     suite: "sorting",
-    cases: /^first ten: /,
+    cases: /^(in order|short lists): /,
+    peers: /comparator/,
+    headline: true,
   },
   {
-    work: "PriorityQueue of number tuples",
+    work: "sortBy, the first ten",
+    beside: "a comparator and slice",
+    suite: "sorting",
+    cases: /^first ten: /,
+    peers: /comparator/,
+  },
+  {
+    work: "SortedMap",
+    beside: "sorted-btree",
+    suite: "sorted_map",
+    cases: /^/,
+    peers: /sorted-btree/,
+  },
+  {
+    work: "PriorityQueue",
     beside: "tinyqueue",
     suite: "queues",
     cases: /^heap: /,
-    peers: ["tinyqueue"],
+    peers: /tinyqueue/,
+  },
+  {
+    work: "Dijkstra with PriorityMap",
+    beside: "tinyqueue and glued strings",
+    suite: "paths",
+    cases: /^/,
+    peers: /tinyqueue/,
   },
 ];
 
-/** The geometric mean of a line's ratios, and the worst. Empty if it has none. */
-export function meanOf(line: Line, results: Result[]): string {
-  const ratios = results
-    .filter(({ suite, name }) => suite === line.suite && line.cases.test(name))
-    .map(({ figures }) => {
-      const [ours, ...others] = Object.keys(figures);
-      const peers = (line.peers ?? others).map((peer) => figures[peer]!);
-      return Math.min(...peers) / figures[ours!]!;
-    });
-  if (ratios.length === 0) return "";
-  const logs = ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0);
-  return `${rounded(Math.exp(logs / ratios.length))} (${
-    rounded(Math.min(...ratios))
-  })`;
+/** A line's ratio in each of its cases, on one runtime. */
+export function ratiosOf(
+  line: Line,
+  runtime: Runtime,
+  figures: Figure[],
+): number[] {
+  const rows = figures.filter((row) =>
+    row.suite === line.suite && row.runtime === runtime &&
+    line.cases.test(row.case) && line.peers.test(row.contender)
+  );
+  return Array.from(
+    groupBy(rows, (row) => row.case).values(),
+    (peers) => Math.min(...peers.map(({ ratio }) => ratio)),
+  );
 }
