@@ -1,6 +1,13 @@
 import { chunk, collated, desc, nullsLast, sortBy } from "../../mod.ts";
 import type { Case } from "../case.ts";
-import { flightNumbers, type Row, shuffled, zipCodes } from "../data.ts";
+import {
+  flightNumbers,
+  routes,
+  type Row,
+  shuffled,
+  urlVisits,
+  zipCodes,
+} from "../data.ts";
 import { type Order, orders } from "../orders.ts";
 import { warmSorts } from "../warm.ts";
 
@@ -136,7 +143,55 @@ const inOrder = (rows: Order[], byHand: Ordering["byHand"]): Order[][] => [
 ];
 const twenties = (rows: Order[]): Order[][] => chunk(rows, 20);
 
+/** Sorts by a text that repeats and a number, or by the same the other way round. */
+function repeated(name: string, load: () => Row[], textFirst = true): Case {
+  const on = (sort: Sorter): () => unknown => {
+    const rows = load();
+    return () => sort(rows);
+  };
+  return {
+    name: `sort: repeated text, ${name}`,
+    items: 100_000,
+    contenders: {
+      tuplekit(): () => unknown {
+        warmSorts();
+        return on((rows) =>
+          sortBy(rows, textFirst ? (r) => [r.a, r.b] : (r) => [r.b, r.a])
+        );
+      },
+      "hand-written comparator": () =>
+        on((rows) =>
+          rows.slice().sort(
+            textFirst
+              ? (x, y) => text(x.a, y.a) || minus(x.b, y.b)
+              : (x, y) => minus(x.b, y.b) || text(x.a, y.a),
+          )
+        ),
+    },
+  };
+}
+
+const parsedUrls = (): Row[] => urlVisits().slice(0, 100_000);
+
+/** The same rows, with one string for each URL. */
+function sharedUrls(): Row[] {
+  const urls = new Map<unknown, string | number>();
+  return parsedUrls().map(({ a, b }) => ({
+    a: urls.get(a) ?? (urls.set(a, a), a),
+    b,
+  }));
+}
+
+const airports = (): Row[] =>
+  shuffled(
+    [0, 1, 2, 3, 4].flatMap(routes).map(({ a }, i) => ({ a, b: i % 365 })),
+  );
+
 export const cases: Case[] = [
+  repeated("URLs from JSON.parse", parsedUrls),
+  repeated("URLs that rows share", sharedUrls),
+  repeated("URLs after a number", parsedUrls, false),
+  repeated("airport codes", airports),
   sorting(
     "sort: zip codes",
     42_049,
@@ -151,7 +206,7 @@ export const cases: Case[] = [
     true,
     (x, y) => minus(x.a, y.a) || minus(y.b, x.b) || minus(x.c, y.c),
   ),
-  ordering("sort: repeated text and Dates", 50_000, DATES),
+  ordering("sort: repeated text, regions and Dates", 50_000, DATES),
   ordering("sort: distinct text", 50_000, DISTINCT_TEXT),
   ordering("sort: booleans and bigints", 50_000, BIGINTS),
   ordering("sort: numbers with gaps", 50_000, GAPS),
