@@ -1,17 +1,5 @@
-import {
-  arrayMarker,
-  type FlatKey,
-  lengthOf,
-  newCells,
-  readKey,
-  sameCell,
-} from "./_flat_key.ts";
-import { isLong, StringPool } from "./_string_pool.ts";
-
-const PAGE_BITS = 12;
-const PAGE_SIZE = 4096;
-/** In place of the value of a deleted entry. */
-const GONE: unknown = /* @__PURE__ */ Symbol();
+import type { FlatKey } from "./_flat_key.ts";
+import { Page, PAGE_BITS, PAGE_SIZE } from "./_page.ts";
 
 /**
  * The time between two moves of a list's entries. A list knows only its current
@@ -24,12 +12,9 @@ export interface Era {
 }
 
 /**
- * A table's entries in insertion order. An entry is its value and then the cells
- * of its key, and is known by the address of its value.
- *
- * The cells lie in pages, so that the list grows without copying, and past the
- * length of one array. An entry lies wholly in the page where it starts, which it
- * may stretch.
+ * A table's entries in insertion order. They lie in pages, so that the list grows
+ * without copying, and past the length of one array. An entry is known by its
+ * address, which is the number of its page and its offset there.
  */
 export class EntryList {
   /** Every live entry has an address from `start` up to, but not including, `end`. */
@@ -37,108 +22,75 @@ export class EntryList {
   end = 0;
   /** Made for the first iterator. */
   era: Era | undefined;
-  /** Made for the first long string. */
-  pool: StringPool | undefined;
-  #pages: unknown[][] = [newCells(32)];
-  /** How many cells live entries take, less those that deleted ones do. */
-  #surplus = 0;
+  #pages = [new Page(true)];
+  /** How many words the removed entries take. */
+  #gaps = 0;
+
+  pageOf(address: number): Page {
+    return this.#pages[address >> PAGE_BITS]!;
+  }
 
   /** Adds an entry, and returns its address. */
-  append(value: unknown, cells: unknown[], from: number): number {
+  append(key: FlatKey, value: unknown): number {
     const address = this.end;
-    const page = this.#pages[address >> PAGE_BITS] ??= newCells(PAGE_SIZE + 32);
-    const at = offsetOf(address);
-    const length = lengthOf(cells[from]);
-    page[at] = value;
-    for (let i = 0; i < length; i++) {
-      const cell = page[at + 1 + i] = cells[from + i];
-      if (isLong(cell)) (this.pool ??= new StringPool()).retain(cell);
-    }
-    this.#surplus += length + 1;
-    this.end = addressAfter(address, length);
+    this.#lastPage().append(key, value);
+    this.end = this.after(address);
     return address;
   }
 
-  hasKey(address: number, { cells, length }: FlatKey): boolean {
-    const page = this.#pageOf(address);
-    const at = offsetOf(address) + 1;
-    for (let i = 0; i < length; i++) {
-      const cell = page[at + i];
-      if (cells[i] !== cell && !sameCell(cells[i], cell)) return false;
-    }
-    return true;
+  #lastPage(): Page {
+    const pages = this.#pages;
+    if (this.end >> PAGE_BITS === pages.length) pages.push(new Page(false));
+    return pages[pages.length - 1]!;
   }
 
-  /** Detaches a key that matches an entry, with no copying: it gets the entry's cells. */
-  lendKey(address: number, { cells, length, isBorrowed }: FlatKey): void {
-    if (!isBorrowed) return;
-    const page = this.#pageOf(address);
-    const at = offsetOf(address) + 1;
-    for (let i = 0; i < length; i++) cells[i] = page[at + i];
-  }
-
-  /** A copy of an entry's key, to hand out. */
-  keyAt(address: number): unknown {
-    return readKey(this.#pageOf(address), offsetOf(address) + 1);
-  }
-
-  valueAt(address: number): unknown {
-    return this.#pageOf(address)[offsetOf(address)];
-  }
-
-  setValue(address: number, value: unknown): void {
-    this.#pageOf(address)[offsetOf(address)] = value;
-  }
-
-  /** The address that follows an entry, live or deleted. */
+  /** The address that follows an entry, live or removed. */
   after(address: number): number {
-    const first = this.#pageOf(address)[offsetOf(address) + 1];
-    return addressAfter(address, lengthOf(first));
+    const offset = offsetOf(address);
+    const next = this.pageOf(address).after(offset);
+    return address - offset + Math.min(next, PAGE_SIZE);
   }
 
   /** The first live entry at or after an address, or else `end`. */
   liveFrom(address: number): number {
-    while (address < this.end && isGone(this.valueAt(address))) {
+    while (address < this.end && this.hashAt(address) < 0) {
       address = this.after(address);
     }
     return address;
   }
 
-  /** Lets go of all that an entry holds, and leaves a gap of its length. */
+  hashAt(address: number): number {
+    return this.pageOf(address).hashAt(offsetOf(address));
+  }
+
   remove(address: number): void {
-    const page = this.#pageOf(address);
-    const at = offsetOf(address);
-    const length = lengthOf(page[at + 1]);
-    page[at] = GONE;
-    for (let i = at + 1; i <= at + length; i++) {
-      const cell = page[i];
-      if (isLong(cell)) this.pool!.release(cell);
-      page[i] = GONE;
-    }
-    page[at + 1] = arrayMarker(length - 1);
-    this.#surplus -= 2 * (length + 1);
+    const page = this.pageOf(address);
+    const offset = offsetOf(address);
+    page.remove(offset);
+    this.#gaps += this.after(address) - address;
     // Without this, taking the oldest entry again and again would be quadratic.
-    this.start = this.liveFrom(this.start);
+    if (address === this.start) this.start = this.liveFrom(address);
   }
 
   /** Whether the gaps outweigh the entries by enough to be worth closing. */
   get isSparse(): boolean {
-    return this.#surplus < -1024;
+    return this.#gaps * 2 > this.end + 2048;
   }
 
-  /** Closes the gaps, and returns the new address for each old one. */
-  compact(): Int32Array {
-    const moved = new Int32Array(this.end + 1);
+  /** Closes the gaps. */
+  compact(): void {
+    const moved = this.era && new Int32Array(this.end + 1);
     const kept = new EntryList();
-    for (let address = 0; address < this.end; address = this.after(address)) {
-      moved[address] = kept.end;
-      const page = this.#pageOf(address);
-      const at = offsetOf(address);
-      if (!isGone(page[at])) kept.append(page[at], page, at + 1);
+    for (let address = this.start; address < this.end;) {
+      if (moved) moved[address] = kept.end;
+      if (this.hashAt(address) >= 0) {
+        kept.#lastPage().appendFrom(this.pageOf(address), offsetOf(address));
+        kept.end = kept.after(kept.end);
+      }
+      address = this.after(address);
     }
-    moved[this.end] = kept.end;
+    if (moved) moved[this.end] = kept.end;
     this.#become(kept, moved);
-    return moved;
   }
 
   clear(): void {
@@ -147,32 +99,15 @@ export class EntryList {
 
   #become(list: EntryList, moved?: Int32Array): void {
     this.#pages = list.#pages;
-    this.#surplus = list.#surplus;
-    this.start = 0;
+    this.start = this.#gaps = 0;
     this.end = list.end;
-    this.pool = list.pool;
     if (!this.era) return;
     this.era.moved = moved;
     this.era = this.era.next = {};
   }
-
-  #pageOf(address: number): unknown[] {
-    return this.#pages[address >> PAGE_BITS]!;
-  }
-}
-
-/** Whether the value of an entry says that it was deleted. */
-function isGone(value: unknown): boolean {
-  // Comparing values of any kind would cost a call.
-  return typeof value === "symbol" && value === GONE;
 }
 
 /** The index of an address in its page. */
-function offsetOf(address: number): number {
+export function offsetOf(address: number): number {
   return address & PAGE_SIZE - 1;
-}
-
-/** Where the next entry starts, after one with a key of `length` cells. */
-function addressAfter(address: number, length: number): number {
-  return Math.min(address + 1 + length, (address | PAGE_SIZE - 1) + 1);
 }

@@ -6,7 +6,7 @@ import { collectGarbage } from "../../internal/_test_gc.ts";
 import { check } from "../../internal/_test_values.ts";
 import { assertRefuses } from "../_test_maps.ts";
 import { record } from "../../tuple/record.ts";
-import { memoize } from "./memoize.ts";
+import { memoize, type Memoized } from "./memoize.ts";
 
 Deno.test("memoize() behaves as a list in order of use does", () => {
   const steps = fc.array(fc.tuple(fc.nat(20), fc.nat(6)), { size: "medium" });
@@ -273,3 +273,91 @@ Deno.test("memoize() does not let a cleared result's age count for a new one", (
     clock.tick(5);
     assert(make() === second);
   }));
+
+Deno.test("memoize() takes null for an option that is not set", () =>
+  withClock((clock) => {
+    const make = memoize(() => ({}), {
+      maxAge: null,
+      maxSize: null,
+      keyOf: null,
+    });
+    const first = make();
+    clock.tick(1e9);
+    assert(make() === first);
+  }));
+
+Deno.test("memoize() refuses a bare key function, and says what to write", () => {
+  assertThrows(
+    () => memoize(Math.abs, String as never),
+    TypeError,
+    "Write memoize(fn, { keyOf })",
+  );
+});
+
+Deno.test("memoize() is right when keyOf fills and returns the same array each time", () => {
+  for (const maxSize of [3, Infinity]) {
+    const key = [0];
+    const fib = memoize(
+      (n: number): number => n < 2 ? n : fib(n - 1) + fib(n - 2),
+      {
+        keyOf: (n) => key.fill(n),
+        maxSize,
+      },
+    );
+    assertEquals([fib(20), fib(19), fib.size], [
+      6765,
+      4181,
+      Math.min(maxSize, 21),
+    ]);
+  }
+});
+
+Deno.test("memoize() puts one frame between a function and its recursive call", () => {
+  for (const options of [{}, { maxSize: 9 }, { maxAge: 1e9, keyOf: String }]) {
+    const frames = memoize(function body(n: number): string[] {
+      return n > 0 ? frames(n - 1) : new Error().stack!.split("\n").slice(1, 6);
+    }, options);
+    const names = frames(2).map((line) => line.includes("body"));
+    assertEquals(names, [true, false, true, false, true]);
+    const count = memoize(
+      (n: number): number => n && count(n - 1) + 1,
+      options,
+    );
+    assertEquals(count(3000), 3000);
+  }
+});
+
+Deno.test("memoize() keeps the type of a generic or overloaded function", () => {
+  const first = memoize(<T>(items: T[]) => items[0]!, { maxSize: 9 });
+  expectTypeOf(first(["a"])).toEqualTypeOf<string>();
+  expectTypeOf(first<number>([1])).toEqualTypeOf<number>();
+
+  function twice(text: string): string;
+  function twice(n: number, plus: number): number;
+  function twice(x: string | number, plus = 0) {
+    return typeof x === "string" ? x + x : 2 * x + plus;
+  }
+  const cached = memoize(twice);
+  expectTypeOf(cached("a")).toEqualTypeOf<string>();
+  expectTypeOf(cached(1, 1)).toEqualTypeOf<number>();
+  assertEquals([cached.has("a"), cached.delete(1, 1), cached.size], [
+    true,
+    true,
+    1,
+  ]);
+  // @ts-expect-error: no overload takes this
+  cached(true);
+  // @ts-expect-error: nor this
+  cached.has(1);
+});
+
+Deno.test("memoize() gives a plain function the type Memoized, however its types are given", () => {
+  type Expected = Memoized<[n: number], string>;
+  const inferred = memoize((n: number) => n.toFixed());
+  const explicit = memoize<[n: number], string>((n) => n.toFixed());
+  const declared: Expected = memoize((n) => n.toFixed());
+  expectTypeOf(inferred).toEqualTypeOf<Expected>();
+  expectTypeOf(explicit).toEqualTypeOf<Expected>();
+  expectTypeOf(memoize(inferred)).toEqualTypeOf<Expected>();
+  assertEquals([inferred(1), explicit(2), declared(3)], ["1", "2", "3"]);
+});

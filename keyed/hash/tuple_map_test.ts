@@ -569,3 +569,30 @@ Deno.test("No long string outlives its deletion, its look-up or its TupleMap", a
   }
   assertEquals(map.size, 0);
 });
+
+Deno.test("TupleMap.from() infers tuples for the keys, and leaves the values alone", () => {
+  const map = TupleMap.from([[[1, ["a", true]], [2, "b"]]]);
+  expectTypeOf(map).toEqualTypeOf<
+    TupleMap<readonly [number, readonly [string, boolean]], (string | number)[]>
+  >();
+  expectTypeOf(TupleMap.from([["a", 1]])).toEqualTypeOf<
+    TupleMap<string, number>
+  >();
+  assertEquals(map.get([1, ["a", true]]), [2, "b"]);
+  assertEquals([null, undefined, map].map(TupleMap.from).map((m) => m.size), [
+    0,
+    0,
+    1,
+  ]);
+  assertThrows(
+    () => Reflect.apply(TupleMap.from, null, [[], String]),
+    TypeError,
+    "items.map(fn)",
+  );
+});
+
+Deno.test("Object.assign() from one TupleMap to another changes nothing, as with Maps", () => {
+  const map = Object.assign(new TupleMap([[1, 1]]), new TupleMap([[2, 2]]));
+  assertEquals([...map], [[1, 1]]);
+  assertEquals<unknown>({ ...map }, { $contents: new Map([[1, 1]]) });
+});

@@ -155,3 +155,17 @@ Deno.test("assertions see a TupleSet's members, in any order", () => {
   assertEquals(new TupleSet([[1], [2]]), new TupleSet([[2], [1], [2]]));
   assertThrows(() => assertEquals(new TupleSet([[1]]), new TupleSet([[2]])));
 });
+
+Deno.test("TupleSet.from() infers tuples where the constructor infers arrays", () => {
+  const set = TupleSet.from([[1, "a"], [2, "b"], [1, "a"]]);
+  expectTypeOf(set).toEqualTypeOf<TupleSet<readonly [number, string]>>();
+  expectTypeOf(new TupleSet([[1, "a"]])).toEqualTypeOf<
+    TupleSet<(string | number)[]>
+  >();
+  expectTypeOf(TupleSet.from([[1]] as number[][])).toEqualTypeOf<
+    TupleSet<number[]>
+  >();
+  assertEquals([...set], [[1, "a"], [2, "b"]]);
+  // @ts-expect-error: the parts are swapped
+  assert(!set.has(["a", 1]));
+});
