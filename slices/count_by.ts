@@ -1,4 +1,8 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
 import { checkCount } from "../internal/_limits.ts";
 import { TupleMap } from "../keyed/hash/tuple_map.ts";
 
@@ -27,6 +31,7 @@ export function countBy<T, const K>(
 ): TupleMap<K, number> {
   checkIterable(items, "count");
   checkFunction(keyOf, "count", "keyOf");
+  checkNoCallback(arguments[2], "count", "one keyOf that returns a tuple");
   const counts = new TupleMap<K, number>();
   for (const item of items) {
     // Only the keys are kept, so the items may be any number.

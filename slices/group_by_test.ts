@@ -1,10 +1,13 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { check, Money } from "../internal/_test_values.ts";
 import { equals } from "../compare/mod.ts";
 import { lists, plainUnique } from "./_test_sequences.ts";
+import { TupleMap } from "../keyed/mod.ts";
+import { countBy } from "./count_by.ts";
 import { groupBy } from "./group_by.ts";
 import { range } from "./range.ts";
+import { isSorted } from "./sort/is_sorted.ts";
 
 Deno.test("groupBy() agrees with filtering, in order of first appearance", () => {
   check(fc.property(lists, (keys) => {
@@ -62,4 +65,21 @@ Deno.test("groupBy() gives what Map.groupBy does, whether primitive keys repeat 
   const items = Array.from({ length: 30_000 }, (_, i) => i * 7);
   const keyOf = (n: number) => n % 9 ? n % 3000 : [NaN, -0, "1"][n / 9 % 3];
   assertEquals([...groupBy(items, keyOf)], [...Map.groupBy(items, keyOf)]);
+});
+
+Deno.test("groupBy() and its relatives refuse a function that they would ignore", () => {
+  for (const group of [groupBy, countBy, TupleMap.groupBy, isSorted]) {
+    assertThrows(
+      () => Reflect.apply(group, null, [[1], String, String]),
+      TypeError,
+      "Write one keyOf that returns a tuple",
+    );
+  }
+});
+
+Deno.test("groupBy() and countBy() are right when keyOf fills and returns the same array each time", () => {
+  const key = [0];
+  const keyOf = (n: number) => key.fill(n % 2);
+  assertEquals([...groupBy([1, 2, 3], keyOf)], [[[1], [1, 3]], [[0], [2]]]);
+  assertEquals([...countBy([1, 2, 3], keyOf)], [[[1], 2], [[0], 1]]);
 });

@@ -1,41 +1,15 @@
-/** The arrays of one sort. Each has a cell for each row. */
-export interface Workspace {
-  /** The row numbers, in their order so far. */
-  order: Int32Array;
-  /** `numbers[i]` stands for a value of the row `order[i]`. */
-  numbers: Float64Array;
-  /** After a deal, the bucket that starts at `i` ends at `ends[i]`. */
-  ends: Int32Array;
-  counts: Int32Array;
-}
-
-/** Even a short run gets a bucket for each ASCII character. */
-const LEAST_BUCKETS = 128;
-
-/** Makes the arrays for `count` rows, which stand in the order of their numbers. */
-export function newWorkspace(count: number): Workspace {
-  const order = new Int32Array(count);
-  for (let row = 0; row < count; row++) order[row] = row;
-  return {
-    order,
-    numbers: new Float64Array(count),
-    ends: new Int32Array(count),
-    counts: new Int32Array(Math.max(count, LEAST_BUCKETS)),
-  };
-}
+// A stable counting sort of a run by its numbers, into buckets of equal width.
+import { LEAST_BUCKETS, type Run, type Workspace } from "./_workspace.ts";
 
 /**
- * Deals the rows from `start` up to `end` into buckets of equal width, by their
- * numbers, in a stable counting sort. `down` puts the greatest first.
+ * Deals the rows of a run, and notes in `ends` where each bucket ends. `down` puts
+ * the greatest first.
  *
  * @returns Whether all the numbers in each bucket are the same.
  */
-export function deal(
-  { order, numbers, ends, counts }: Workspace,
-  start: number,
-  end: number,
-  down: boolean,
-): boolean {
+export function deal(work: Workspace, run: Run, down: boolean): boolean {
+  const { numbers } = work;
+  const { start, end } = run;
   let low = Infinity;
   let high = -Infinity;
   let integers = true;
@@ -45,37 +19,40 @@ export function deal(
     if (number > high) high = number;
     if (Math.floor(number) !== number) integers = false;
   }
+
+  // There is a bucket for each integer if they are few, and else one for each row.
   const most = Math.max(end - start, LEAST_BUCKETS);
   const exact = integers && high - low < most;
   const scale = exact ? 1 : (most - 1) / (high - low);
   // One bucket also takes numbers that lie too far apart or too close to scale.
   if (low === high || scale === 0 || scale === Infinity) {
-    ends[start] = end;
+    work.ends[start] = end;
     return low === high;
   }
-
-  const buckets = exact ? high - low + 1 : most;
-  // Until the rows are dealt, `ends` is free to hold a copy of them.
-  const rows = ends;
-  counts.fill(0, 0, buckets);
   for (let i = start; i < end; i++) {
-    const bucket = (down ? high - numbers[i]! : numbers[i]! - low) * scale | 0;
-    numbers[i] = bucket;
-    counts[bucket]!++;
-    rows[i] = order[i]!;
+    numbers[i] = (down ? high - numbers[i]! : numbers[i]! - low) * scale | 0;
   }
-  // From here on, `counts` holds the next free place of each bucket.
-  for (let bucket = 0, at = start; bucket < buckets; bucket++) {
-    const size = counts[bucket]!;
-    counts[bucket] = at;
-    at += size;
-  }
-  for (let i = start; i < end; i++) {
-    order[counts[numbers[i]! | 0]!++] = rows[i]!;
-  }
-  for (let bucket = 0, at = start; at < end; bucket++) {
-    ends[at] = counts[bucket]!;
-    at = counts[bucket]!;
-  }
+  moveToBuckets(work, run, exact ? high - low + 1 : most);
   return exact;
+}
+
+/** Moves each row to the bucket that its number names, of `count` buckets. */
+function moveToBuckets(work: Workspace, run: Run, count: number): void {
+  const { order, numbers, ends, copy, buckets } = work;
+  const { start, end } = run;
+  // First `buckets` holds the size of each,
+  buckets.fill(0, 0, count);
+  for (let i = start; i < end; i++) {
+    buckets[numbers[i]! | 0]!++;
+    copy[i] = order[i]!;
+  }
+  // and then its next free place.
+  for (let bucket = 0, at = start; at < end; bucket++) {
+    const size = buckets[bucket]!;
+    buckets[bucket] = at;
+    at = ends[at] = at + size;
+  }
+  for (let i = start; i < end; i++) {
+    order[buckets[numbers[i]! | 0]!++] = copy[i]!;
+  }
 }

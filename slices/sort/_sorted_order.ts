@@ -4,8 +4,9 @@
 // no numbers, are compared. As with `compare`, a column is looked at only among
 // rows that tie in those before it.
 import type { Column } from "./_column.ts";
-import { deal, newWorkspace, type Workspace } from "./_deal.ts";
-import { type Run, toNumbers } from "./_to_numbers.ts";
+import { deal } from "./_deal.ts";
+import { toNumbers } from "./_to_numbers.ts";
+import { newWorkspace, type Run, type Workspace } from "./_workspace.ts";
 
 /** Up to this many rows, comparing beats dealing. */
 const SHORT_RUN = 24;
@@ -51,7 +52,7 @@ function sortRun(
   const precision = run.pass < MOST_PASSES && toNumbers(column, work, run);
   if (!precision) return mergeSort(columns, first, order.subarray(start, end));
 
-  const tied = deal(work, start, end, column.down) && precision === "exact";
+  const tied = deal(work, run, column.wrapping.down) && precision === "exact";
   // If the rows stay together and do not tie, another pass would do no better.
   if (!tied && ends[start] === end) {
     return mergeSort(columns, first, order.subarray(start, end));

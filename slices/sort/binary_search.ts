@@ -1,6 +1,11 @@
-import { checkFunction, checkIterable } from "../../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../../internal/_check.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
+import { copyKey } from "../../keyed/_copy_key.ts";
 import { isIndexed } from "../_columns.ts";
 import { identity } from "../_inputs.ts";
 
@@ -29,6 +34,9 @@ export function binarySearch<T>(
 ): readonly [index: number, found: boolean] {
   checkFunction(keyOf, "search", "keyOf");
   checkIterable(sorted, "search");
+  checkNoCallback(arguments[3], "search", "one keyOf that returns a tuple");
+  // The key may be the very array that `keyOf` fills and returns each time.
+  if (keyOf !== identity) key = copyKey(key, false);
   const all = isIndexed(sorted) ? sorted : toArray(sorted, "search");
   let low = 0;
   let high = all.length;

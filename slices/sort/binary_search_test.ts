@@ -26,3 +26,9 @@ Deno.test("binarySearch() looks at few items of a typed array", () => {
   );
   assert(calls <= 11);
 });
+
+Deno.test("binarySearch() is right when the key is the array that keyOf fills each time", () => {
+  const key = [0];
+  const keyOf = (n: number) => key.fill(n);
+  assertEquals(binarySearch([1, 2, 3, 4], keyOf(4), keyOf), [3, true]);
+});

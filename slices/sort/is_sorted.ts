@@ -1,5 +1,10 @@
-import { checkFunction, checkIterable } from "../../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../../internal/_check.ts";
 import { compare } from "../../compare/compare.ts";
+import { copyKey } from "../../keyed/_copy_key.ts";
 import { identity } from "../_inputs.ts";
 
 /**
@@ -24,13 +29,19 @@ export function isSorted<T>(
 ): boolean {
   checkIterable(items, "check the order");
   checkFunction(keyOf, "check the order", "keyOf");
+  checkNoCallback(
+    arguments[2],
+    "check the order",
+    "one keyOf that returns a tuple",
+  );
   let isFirst = true;
   let previous: unknown;
   for (const item of items) {
     const key = keyOf(item);
     if (!isFirst && compare(previous, key) > 0) return false;
     isFirst = false;
-    previous = key;
+    // A copy, since `keyOf` may fill and return one array each time.
+    previous = keyOf === identity ? key : copyKey(key, false);
   }
   return true;
 }

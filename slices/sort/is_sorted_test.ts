@@ -14,3 +14,9 @@ Deno.test("isSorted() holds exactly when sorting changes nothing", () => {
     assert(isSorted(sorted.reverse(), desc));
   }));
 });
+
+Deno.test("isSorted() is right when keyOf fills and returns the same array each time", () => {
+  const key = [0];
+  assertEquals(isSorted([2, 1], (n) => key.fill(n)), false);
+  assertEquals(isSorted([1, 2], (n) => key.fill(n)), true);
+});

@@ -2,11 +2,13 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
+  checkNoCallback,
   checkOptions,
 } from "../../internal/_check.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
+import { copyKey } from "../../keyed/_copy_key.ts";
 import { isInOrder, sortedOrder } from "./_sorted_order.ts";
 import { keyColumns } from "./_key_columns.ts";
 
@@ -55,8 +57,9 @@ export function sortBy<T>(
   options: { limit?: number } = {},
 ): T[] {
   checkFunction(keyOf, "sort", "keyOf");
-  checkOptions(options, "sort");
-  const { limit = Infinity } = options;
+  checkNoCallback(options, "sort", "one keyOf that returns a tuple");
+  checkOptions(options ?? {}, "sort");
+  const limit = options?.limit ?? Infinity;
   if (limit === Infinity) return sorted(toArray(items, "sort"), keyOf);
   checkInteger(limit, "sort", "the limit", 0);
   checkIterable(items, "sort");
@@ -93,7 +96,8 @@ function firstSorted<T>(
   for (const item of items) {
     const key = keyOf(item);
     if (last && compare(key, last.key) >= 0) continue;
-    const count = candidates.push({ item, key });
+    // A copy, since `keyOf` may fill and return one array each time.
+    const count = candidates.push({ item, key: copyKey(key, false) });
     checkCount(Math.min(count, limit), "sort");
     if (count >= limit + Math.max(limit, LEAST_BATCH)) {
       candidates = best(candidates);

@@ -192,7 +192,7 @@ Deno.test("sortBy() refuses a bad limit", () => {
     assertThrows(() => sortBy([1], String, { limit }), RangeError, "the limit");
   }
   for (
-    const options of [10, null, { limit: "3" }, { limit: null }] as never[]
+    const options of [10, { limit: "3" }, "desc"] as never[]
   ) {
     assertThrows(() => sortBy([1], String, options), TypeError, "Cannot sort");
   }
@@ -223,5 +223,65 @@ Deno.test("sortBy() names a bad argument", () => {
     () => sortBy([], "age" as never),
     TypeError,
     'got the string "age"',
+  );
+});
+
+Deno.test("sortBy() takes null for no options and for no limit", () => {
+  for (const options of [null, { limit: null }] as never[]) {
+    assertEquals(sortBy([2, 1], Number, options), [1, 2]);
+  }
+});
+
+Deno.test("sortBy() refuses a second key function, and says what to write", () => {
+  assertThrows(
+    () => sortBy([1], String, String as never),
+    TypeError,
+    "Write one keyOf that returns a tuple",
+  );
+});
+
+Deno.test("sortBy() is right when keyOf fills and returns the same array, Date or bytes each time", () => {
+  const list: number[] = [];
+  const date = new Date();
+  const bytes = new Uint8Array(1);
+  const fill = (n: number, length: number) => {
+    list.length = length;
+    return list.fill(n);
+  };
+  const keyOfs = [
+    (n: number) => fill(n, 2),
+    (n: number) => fill(n, 20),
+    (n: number) => fill(n, 1 + n % 2),
+    (n: number) => [0, fill(n, 1)],
+    (n: number) => [desc(fill(-n, 1))],
+    (n: number) => [date.setTime(n) && 0, date],
+    (n: number) => bytes.fill(n),
+  ];
+  const rows = Array.from({ length: 1000 }, (_, i) => i * 77 % 250);
+  const expected = rows.toSorted((a, b) => a - b);
+  for (const keyOf of keyOfs) {
+    assertEquals(sortBy(rows, keyOf), expected);
+    assertEquals(sortBy(rows, keyOf, { limit: 9 }), expected.slice(0, 9));
+  }
+});
+
+Deno.test("sortBy() agrees with compare() on texts that repeat, in part or wholly", () => {
+  const text = fc.tuple(
+    fc.constantFrom("", "/".repeat(40), "/".repeat(16_000)),
+    fc.string({
+      unit: fc.constantFrom(..."ab\uffff😀", "\ud83d"),
+      maxLength: 4,
+    }),
+  ).map((parts) => parts.join(""));
+  const texts = fc.array(text, { minLength: 1, maxLength: 30 });
+  check(
+    fc.property(texts, fc.nat(3), fc.boolean(), (texts, odd, down) => {
+      const keys = Array.from({ length: 200 }, (_, i) => {
+        const text = i % 4 < odd ? `${-i}` : texts[i * i % 31 % texts.length];
+        return [down ? desc(text) : text, i % 3];
+      });
+      assertSortsAsCompare(keys);
+    }),
+    30,
   );
 });
