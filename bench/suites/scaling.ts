@@ -71,6 +71,18 @@ const JOBS: Record<string, Job> = {
   symmetricDifference: onPoints(kit.symmetricDifference),
   contentEquals: onPoints((a) => kit.contentEquals(a, a.toReversed())),
   hashJoin: onPoints((a, b) => kit.hashJoin(a, b, (p) => p, (p) => p)),
+  "hashJoin, full, with missing parts": onPoints((a, b) => {
+    const keyOf = ([x, y]: Point) => [x % 10 === 0 ? null : x, y];
+    return kit.hashJoin(a, b, keyOf, keyOf, {
+      kind: "full",
+      matchMissing: false,
+    });
+  }),
+  "semiJoin, all keys equal": onPoints((a, b) =>
+    kit.semiJoin(a, b, () => [0, 0], () => [0, 0])
+  ),
+  antiJoin: onPoints((a, b) => kit.antiJoin(a, b, (p) => p, (p) => p)),
+  meanBy: onPoints((a) => kit.meanBy(a, ([x]) => x / 10)),
   "indexOfSlice, all near misses": (size) => {
     const zeros = new Array(size).fill(0);
     const slice = new Array(size / 2).fill(0).fill(1, -1);

@@ -1,5 +1,5 @@
 import * as es from "es-toolkit";
-import { chunk, unique, zip } from "../../mod.ts";
+import { chunk, sumBy, unique, zip } from "../../mod.ts";
 import { type Case, seeded } from "../case.ts";
 
 // With many more, the time is the garbage collector's and not the contender's.
@@ -41,6 +41,7 @@ const chunks = (size: number) => ({
   "tuplekit": (items: unknown[]) => chunk(items, size),
   "es-toolkit": (items: unknown[]) => es.chunk(items, size),
 });
+const lengthOf = (item: unknown) => typeof item === "string" ? item.length : 1;
 const uniques = { "tuplekit": unique, "es-toolkit": es.uniq };
 
 export const cases: Case[] = [
@@ -70,4 +71,8 @@ export const cases: Case[] = [
   ),
   race("unique strings, most distinct", words, uniques),
   race("unique strings, 100 distinct", () => words(100), uniques),
+  race("sumBy the lengths of strings", words, {
+    "tuplekit": (items) => sumBy(items, lengthOf),
+    "es-toolkit": (items) => es.sumBy(items, lengthOf),
+  }),
 ];
