@@ -3,7 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import type { Descending, Hashable, Ordered } from "../compare/mod.ts";
-import type { RecordOf } from "../tuple/mod.ts";
+import { type RecordOf, tupled } from "../tuple/mod.ts";
 import type { KeyCheck } from "./_key_check.ts";
 import { antiJoin, hashJoin, semiJoin, seq } from "./mod.ts";
 
@@ -183,10 +183,11 @@ Deno.test("hashJoin() takes explicit type arguments, a generic kind, and serves 
   const results: Rows[] = [
     typed([1], ["1"], String, String),
     fixed([1], ["1"], String, String),
+    tupled(fixed)([[1], ["1"], String, String]),
     hashJoin<number, string, "inner">([1], ["1"], String, String),
     hashJoin([1], ["1"], String, String, JSON.parse("{}")),
     seq([1]).hashJoin<string>(["1"], String, String).toArray(),
   ];
-  assertEquals(results, new Array(5).fill([[1, "1"]]));
+  assertEquals(results, new Array(6).fill([[1, "1"]]));
   assertEquals(join("left"), [1]);
 });
