@@ -35,6 +35,41 @@ jobs:
         run: bash .ci/package npm
         env:
           CHROMIUM: /usr/bin/google-chrome
+      - name: Build the site, check its links and try it in a browser
+        run: bash .ci/site
+        env:
+          CHROMIUM: /usr/bin/google-chrome
+
+  pages:
+    if: github.ref == 'refs/heads/main'
+    needs: test
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      contents: read
+      pages: write
+      id-token: write # GitHub Pages checks through OIDC where a site comes from.
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: 2.9.6
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - id: address
+        uses: actions/configure-pages@v5
+      - run: deno task doc
+        env:
+          SITE_BASE: ${{ steps.address.outputs.base_path }}/
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: site
+      - id: deploy
+        uses: actions/deploy-pages@v4
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
