@@ -115,6 +115,17 @@ export function valueOf(tuple: Tuple, field: string): number {
   return (tuple as unknown as Record<string, number>)[field]!;
 }
 
+/** The row that starts at an index, as a plain object. */
+export function objectOf(
+  fields: readonly string[],
+  data: Numbers,
+  start: number,
+): Record<string, number> {
+  const row: Record<string, number> = {};
+  for (let i = 0; i < fields.length; i++) row[fields[i]!] = data[start + i]!;
+  return row;
+}
+
 /** Whether two lists, each free of duplicates, hold the same names. */
 export function sameNames(a: readonly string[], b: readonly string[]): boolean {
   if (a.length !== b.length) return false;

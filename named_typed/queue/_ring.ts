@@ -11,9 +11,8 @@ import { checkCount } from "../../internal/_limits.ts";
 import { reveal } from "../../internal/_reveal.ts";
 import { isShared, sharedBuffer } from "../_buffers.ts";
 import { arrayClassOf, DTYPES, type Numbers } from "../_dtypes.ts";
-import type { Family } from "../_layout.ts";
+import { type Family, objectOf } from "../_layout.ts";
 import { Signal } from "./_signal.ts";
-import { objectOf } from "../_store.ts";
 
 const MAGIC = 0x51524b54;
 const VERSION = 1;

@@ -2,7 +2,7 @@ import { checkOptions, wrongKind } from "../../internal/_check.ts";
 import { contentsGetter } from "../../internal/_contents.ts";
 import { INSPECT } from "../../internal/_inspect.ts";
 import { signalOf } from "../../internal/_signal.ts";
-import { familyOf } from "../_family.ts";
+import { familyOf } from "../_families.ts";
 import type { Kind } from "../_layout.ts";
 import { type Attempt, Line, NOT_YET } from "./_line.ts";
 import { readRow } from "../_read_row.ts";

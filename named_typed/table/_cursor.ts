@@ -1,7 +1,7 @@
 import { checkBound } from "../../internal/_items.ts";
-import { itemAccess } from "../_access.ts";
 import type { Kind } from "../_layout.ts";
-import type { Store } from "../_store.ts";
+import { itemAccess } from "./_item_access.ts";
+import type { Store } from "./_store.ts";
 
 type CursorClass = new (store: Store) => object;
 

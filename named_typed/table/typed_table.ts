@@ -15,11 +15,11 @@ import { reveal } from "../../internal/_reveal.ts";
 import { checkSpan, isBuffer, isShared, sharedBuffer } from "../_buffers.ts";
 import { checkRowIndex, makeCursor } from "./_cursor.ts";
 import { arrayClassOf, type Numbers } from "../_dtypes.ts";
-import { familyOf } from "../_family.ts";
+import { familyOf } from "../_families.ts";
 import { columnOf, type Kind, TableRow } from "../_layout.ts";
 import { checkNumber, readRow, wrongCount } from "../_read_row.ts";
 import { type SortKey, sortRows } from "./_sort_rows.ts";
-import { Store } from "../_store.ts";
+import { Store } from "./_store.ts";
 import type { Dtype, DtypeArray } from "../dtype/dtype.ts";
 import type { TableCursor, TableHandle } from "./table_types.ts";
 import type {

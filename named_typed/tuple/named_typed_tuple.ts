@@ -7,7 +7,7 @@ import {
 import { isThenable } from "../../internal/_thenable.ts";
 import { checkSpan, isBuffer } from "../_buffers.ts";
 import { checkDtype } from "../_dtypes.ts";
-import { checkFields, families, makeFamily } from "../_family.ts";
+import { families } from "../_families.ts";
 import {
   type Family,
   fieldsOf,
@@ -18,6 +18,7 @@ import {
 } from "../_layout.ts";
 import { checkNumber, itemsOf } from "../_read_row.ts";
 import type { Dtype } from "../dtype/dtype.ts";
+import { checkFields, makeFamily } from "./_family.ts";
 import type { NamedTypedTupleFactory } from "./types.ts";
 
 /**

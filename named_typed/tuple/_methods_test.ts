@@ -1,10 +1,10 @@
 import { assertEquals } from "@std/assert";
 import original from "@stdlib/utils-named-typed-tuple";
 import fc from "fast-check";
-import { check } from "../internal/_test_values.ts";
-import { DTYPES } from "./_dtypes.ts";
-import { namedTypedTuple } from "./tuple/named_typed_tuple.ts";
-import type { PartialTypedTuple } from "./tuple/types.ts";
+import { check } from "../../internal/_test_values.ts";
+import { DTYPES } from "../_dtypes.ts";
+import { namedTypedTuple } from "./named_typed_tuple.ts";
+import type { PartialTypedTuple } from "./types.ts";
 
 const FIELDS = ["a", "b", "c", "d", "e"];
 const index = fc.integer({ min: -6, max: 6 });

@@ -1,6 +1,7 @@
-import { contentsGetter } from "../internal/_contents.ts";
-import { INSPECT } from "../internal/_inspect.ts";
-import type { Numbers } from "./_dtypes.ts";
+import { contentsGetter } from "../../internal/_contents.ts";
+import { INSPECT } from "../../internal/_inspect.ts";
+import type { Numbers } from "../_dtypes.ts";
+import { objectOf } from "../_layout.ts";
 
 const showContents = /* @__PURE__ */ contentsGetter((store: Store) =>
   store.objects("read the table")
@@ -49,15 +50,4 @@ export class Store {
   [INSPECT](): object {
     return this.toJSON();
   }
-}
-
-/** The row that starts at an index, as a plain object. */
-export function objectOf(
-  fields: readonly string[],
-  data: Numbers,
-  start: number,
-): Record<string, number> {
-  const row: Record<string, number> = {};
-  for (let i = 0; i < fields.length; i++) row[fields[i]!] = data[start + i]!;
-  return row;
 }

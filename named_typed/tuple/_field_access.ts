@@ -2,21 +2,13 @@
 // it falls back on a generic look-up that is many times slower. Closures made from
 // one function share that memory, so one accessor for all factories would soon be
 // slow for all. The copies below are the same on purpose: each has its own memory.
-import { DTYPES, type Numbers } from "./_dtypes.ts";
-import { ORDER, type Tuple } from "./_layout.ts";
-import type { Dtype } from "./dtype/dtype.ts";
+import { ORDER, type Tuple } from "../_layout.ts";
 
 /** Makes the accessor of a tuple's field, given its place among those declared. */
 export type FieldAccess = (field: number) => {
   get(this: Tuple): number;
   set(this: Tuple, value: number): void;
 };
-
-/** Reads and writes one item of a plain typed array. */
-export type ItemAccess = readonly [
-  read: (array: Numbers, index: number) => number | undefined,
-  write: (array: Numbers, index: number, value: number) => void,
-];
 
 // deno-fmt-ignore
 const FIELD_COPIES: readonly FieldAccess[] = [
@@ -38,18 +30,6 @@ const FIELD_COPIES: readonly FieldAccess[] = [
   (f) => ({ get() { return this[this[ORDER].places[f]!]!; }, set(n) { this[this[ORDER].places[f]!] = n; } }),
 ];
 
-const ITEM_COPIES: readonly ItemAccess[] = [
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-  [(a, i) => a[i], (a, i, n) => a[i] = n],
-];
-
 let turn = 0;
 
 /**
@@ -58,9 +38,4 @@ let turn = 0;
  */
 export function fieldAccess(isPart: boolean): FieldAccess {
   return FIELD_COPIES[isPart ? 0 : 1 + turn++ % (FIELD_COPIES.length - 1)]!;
-}
-
-/** The access for plain typed arrays of a dtype. */
-export function itemAccess(dtype: Dtype): ItemAccess {
-  return ITEM_COPIES[DTYPES.indexOf(dtype)]!;
 }

@@ -1,10 +1,10 @@
 // The methods of every named typed tuple. types.ts documents them.
-import { checkFunction, wrongKind } from "../internal/_check.ts";
-import { compareNumbers } from "../internal/_compare_primitives.ts";
-import { describe } from "../internal/_describe.ts";
-import { INSPECT } from "../internal/_inspect.ts";
-import { checkBound, clampBound } from "../internal/_items.ts";
-import { reveal } from "../internal/_reveal.ts";
+import { checkFunction, wrongKind } from "../../internal/_check.ts";
+import { compareNumbers } from "../../internal/_compare_primitives.ts";
+import { describe } from "../../internal/_describe.ts";
+import { INSPECT } from "../../internal/_inspect.ts";
+import { checkBound, clampBound } from "../../internal/_items.ts";
+import { reveal } from "../../internal/_reveal.ts";
 import {
   derive,
   indexOfField,
@@ -18,8 +18,8 @@ import {
   valueOf,
   WINDOW,
   windowOn,
-} from "./_layout.ts";
-import { checkNumber } from "./_read_row.ts";
+} from "../_layout.ts";
+import { checkNumber } from "../_read_row.ts";
 
 type Callback = (
   value: number,

@@ -1,12 +1,12 @@
 // Builds the classes behind a factory: one for each dtype and set of fields.
-import { wrongKind } from "../internal/_check.ts";
-import { describe } from "../internal/_describe.ts";
-import { itemsOf } from "../internal/_items.ts";
-import { fieldAccess } from "./_access.ts";
-import { arrayClassOf } from "./_dtypes.ts";
-import { type Family, KIND, type Kind, ORDER } from "./_layout.ts";
+import { wrongKind } from "../../internal/_check.ts";
+import { describe } from "../../internal/_describe.ts";
+import { itemsOf } from "../../internal/_items.ts";
+import { fieldAccess } from "./_field_access.ts";
+import { arrayClassOf } from "../_dtypes.ts";
+import { type Family, KIND, type Kind, ORDER } from "../_layout.ts";
 import { members, Methods } from "./_methods.ts";
-import type { Dtype } from "./dtype/dtype.ts";
+import type { Dtype } from "../dtype/dtype.ts";
 
 /** `filter` can ask for any subset of the fields, so the cache needs a bound. */
 const MOST_KINDS = 256;
@@ -22,29 +22,6 @@ const ALSO_RESERVED = [
 ];
 
 const prototypes = /* @__PURE__ */ new Map<Dtype, object>();
-
-/** The family of each factory. */
-export const families: WeakMap<object, Family> = /* @__PURE__ */ new WeakMap();
-
-/** The family of a factory. Refuses anything else. */
-export function familyOf(factory: unknown, action: string): Family {
-  const family = families.get(factory as object);
-  if (family) return family;
-  if (
-    typeof factory === "function" && "fromObject" in factory &&
-    "dtype" in factory
-  ) {
-    throw new TypeError(
-      `Cannot ${action}: the factory ${factory.name} does not come from this copy of tuplekit. Make it with the namedTypedTuple of this copy, or install only one`,
-    );
-  }
-  throw wrongKind(
-    action,
-    "the row type",
-    "a factory made by namedTypedTuple",
-    factory,
-  );
-}
 
 /** A copy of a list of fields. Refuses names that could not work. */
 export function checkFields(
