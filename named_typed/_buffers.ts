@@ -35,9 +35,9 @@ function isDetached(buffer: ArrayBufferLike): boolean {
   }
 }
 
-/** Refuses a misaligned offset, and a buffer too short for `count` items from there. */
+/** Refuses a misaligned offset, and memory too short for `count` items from there. */
 export function checkSpan(
-  buffer: ArrayBufferLike,
+  memory: ArrayBufferLike | ArrayBufferView,
   byteOffset: number,
   count: number,
   itemSize: number,
@@ -49,13 +49,14 @@ export function checkSpan(
       `Cannot ${action}: the byte offset must be a multiple of ${itemSize}, got ${byteOffset}`,
     );
   }
+  const buffer = ArrayBuffer.isView(memory) ? memory.buffer : memory;
   if (buffer.byteLength === 0 && isDetached(buffer)) {
     throw new TypeError(`Cannot ${action}: the buffer was transferred`);
   }
   const needed = byteOffset + count * itemSize;
-  if (needed > buffer.byteLength) {
+  if (needed > memory.byteLength) {
     throw new RangeError(
-      `Cannot ${action}: the buffer must have at least ${needed} bytes, got ${buffer.byteLength}`,
+      `Cannot ${action}: the buffer must have at least ${needed} bytes, got ${memory.byteLength}`,
     );
   }
 }

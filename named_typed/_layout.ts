@@ -126,6 +126,18 @@ export function objectOf(
   return row;
 }
 
+/** How a row prints, as in `Point(x=1, y=2)`. */
+export function textOf(
+  name: string,
+  fields: readonly string[],
+  row: object,
+): string {
+  const shown = fields.map((field) =>
+    `${field}=${valueOf(row as Tuple, field)}`
+  );
+  return `${name}(${shown.join(", ")})`;
+}
+
 /** Whether two lists, each free of duplicates, hold the same names. */
 export function sameNames(a: readonly string[], b: readonly string[]): boolean {
   if (a.length !== b.length) return false;

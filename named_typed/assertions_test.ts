@@ -138,3 +138,29 @@ Deno.test("tuples, tables and desc() of a second copy work, and its factories ar
     ]
   ) assertThrows(call, TypeError, "Theirs does not come from this copy");
 });
+
+Deno.test("Object.assign() copies the items of a reordered tuple, and nothing else", () => {
+  const target = Object.assign(Point(), Point([2, 1]).sort());
+  assertEquals(Object.keys(target), ["0", "1"]);
+  assertVerdict(target, Point([1, 2]), true);
+});
+
+Deno.test("a cursor prints and serializes as its row", () => {
+  const table = TypedTable.from(Point, [[1, 2], [3, 4]]);
+  const cursor = table.cursor();
+  const shown = () => [`${cursor}`, inspect(cursor), JSON.stringify(cursor)];
+  const nowhere = "TableCursor(not on a row)";
+  assertEquals(shown(), [nowhere, nowhere, "null"]);
+  cursor.moveTo(1);
+  assertEquals(shown(), [
+    "Point(x=3, y=4)",
+    "Point(x=3, y=4)",
+    '{"x":3,"y":4}',
+  ]);
+  cursor.moveNext();
+  table.push([5, 6]);
+  assertEquals(shown(), [nowhere, nowhere, "null"]);
+  cursor.moveNext();
+  table.clear();
+  assertEquals(shown(), [nowhere, nowhere, "null"]);
+});

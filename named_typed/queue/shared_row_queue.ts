@@ -63,7 +63,11 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
     const action = "open a queue";
     const family = familyOf(factory, action);
     checkOptions(options, action);
-    if ("buffer" in options === "capacity" in options) {
+    const { capacity, buffer: given } = options as {
+      capacity?: number;
+      buffer?: SharedArrayBuffer;
+    };
+    if ((given === undefined) === (capacity === undefined)) {
       throw wrongKind(
         action,
         "the options",
@@ -71,9 +75,9 @@ export class SharedRowQueue<F extends string, D extends Dtype = "float64"> {
         options,
       );
     }
-    const buffer = "buffer" in options
-      ? options.buffer
-      : newRingBuffer(family, options.capacity, action);
+    const buffer = capacity === undefined
+      ? given!
+      : newRingBuffer(family, capacity, action);
     checkRingBuffer(family, buffer, action);
     this.#kind = family.kind(family.dtype);
     this.#ring = new Ring(family, buffer);

@@ -293,3 +293,12 @@ Deno.test("an assertion leaves out a row that is overwritten while it is read", 
     assertEquals<unknown>({ ...queue }, { $contents: [] });
   });
 });
+
+Deno.test("SharedRowQueue takes an option of undefined for one that is absent", () => {
+  const open = (capacity?: number, buffer?: SharedArrayBuffer) =>
+    new SharedRowQueue(Item, { capacity, buffer } as { capacity: number });
+  const { buffer } = open(3);
+  assertEquals(open(undefined, buffer).capacity, 3);
+  assertThrows(() => open(), TypeError, "either");
+  assertThrows(() => open(3, buffer), TypeError, "either");
+});

@@ -1,5 +1,6 @@
+import { INSPECT } from "../../internal/_inspect.ts";
 import { checkBound } from "../../internal/_items.ts";
-import type { Kind } from "../_layout.ts";
+import { type Kind, objectOf, textOf } from "../_layout.ts";
 import { itemAccess } from "./_item_access.ts";
 import type { Store } from "./_store.ts";
 
@@ -13,7 +14,7 @@ export function makeCursor(kind: Kind, store: Store): object {
   return new (classes.get(kind)!)(store);
 }
 
-function cursorClass({ fields, dtype }: Kind): CursorClass {
+function cursorClass({ family, fields, dtype }: Kind): CursorClass {
   const width = fields.length;
   const [read, write] = itemAccess(dtype);
 
@@ -47,6 +48,25 @@ function cursorClass({ fields, dtype }: Kind): CursorClass {
       this["~start"] = (index < 0 ? this["~store"].used : 0) + index * width;
       this["~step"] = width;
       return this;
+    }
+
+    /** The current row as a plain object, or `null` if there is none. */
+    toJSON(): Record<string, number> | null {
+      const { "~store": store, "~start": start, "~step": step } = this;
+      return step && start >= 0 && start < store.used
+        ? objectOf(fields, store.checked("use the cursor"), start)
+        : null;
+    }
+
+    toString(): string {
+      const row = this.toJSON();
+      return row
+        ? textOf(family.name, fields, row)
+        : "TableCursor(not on a row)";
+    }
+
+    [INSPECT](): string {
+      return this.toString();
     }
   }
 

@@ -1,5 +1,4 @@
 import { contentsGetter } from "../../internal/_contents.ts";
-import { INSPECT } from "../../internal/_inspect.ts";
 import type { Numbers } from "../_dtypes.ts";
 import { objectOf } from "../_layout.ts";
 
@@ -41,13 +40,5 @@ export class Store {
       rows.push(objectOf(this.#fields, data, at));
     }
     return rows;
-  }
-
-  toJSON(): object {
-    return { data: this.data, used: this.used };
-  }
-
-  [INSPECT](): object {
-    return this.toJSON();
   }
 }

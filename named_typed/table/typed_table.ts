@@ -12,12 +12,13 @@ import { INSPECT } from "../../internal/_inspect.ts";
 import { checkBound } from "../../internal/_items.ts";
 import { checkCount, MAX_ITEMS } from "../../internal/_limits.ts";
 import { reveal } from "../../internal/_reveal.ts";
-import { checkSpan, isBuffer, isShared, sharedBuffer } from "../_buffers.ts";
+import { isBuffer, isShared, sharedBuffer } from "../_buffers.ts";
 import { checkRowIndex, makeCursor } from "./_cursor.ts";
 import { arrayClassOf, type Numbers } from "../_dtypes.ts";
 import { familyOf } from "../_families.ts";
 import { columnOf, type Kind, TableRow } from "../_layout.ts";
 import { checkNumber, readRow, wrongCount } from "../_read_row.ts";
+import { rowsIn } from "./_rows_in.ts";
 import { type SortKey, sortRows } from "./_sort_rows.ts";
 import { Store } from "./_store.ts";
 import type { Dtype, DtypeArray } from "../dtype/dtype.ts";
@@ -28,10 +29,8 @@ import type {
   RowInput,
 } from "../tuple/types.ts";
 
-const showContents = /* @__PURE__ */ contentsGetter(
-  // A subclass may have a `toJSON` that leaves something out.
-  (table: object) => TypedTable.prototype.toJSON.call(table),
-);
+// Made inside the class, where the private fields can be read.
+let showContents: ((table: object) => void) | undefined;
 
 /**
  * A growable list of named typed tuples, packed row after row in one buffer.
@@ -57,6 +56,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
   #store: Store;
   #shared: boolean;
   #incoming: number[] = [];
+  #iterating = false;
 
   /**
    * Makes an empty table.
@@ -71,6 +71,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const action = "make a table";
     const family = familyOf(factory, action);
     checkOptions(options, action);
+    checkNoRows(options, action);
     const { capacity = 0, shared = false } = options;
     checkInteger(capacity, action, "the capacity", 0);
     if (typeof shared !== "boolean") {
@@ -80,6 +81,9 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     this.#width = family.fields.length;
     this.#shared = shared;
     this.#store = new Store(family.fields, this.#allocate(capacity, action));
+    showContents ??= contentsGetter((table) =>
+      (table as this).#store.objects("read a row")
+    );
     showContents(this);
   }
 
@@ -97,61 +101,22 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
   }
 
   /**
-   * A table over existing memory, which is not copied: a buffer of rows, or what
-   * `toHandle` gave. The options are for a buffer; with no `length`, the rows must
-   * fill the rest of it. Bytes outside the rows are never written.
+   * A table over existing memory, which is not copied: a buffer of rows, their bytes
+   * in a Uint8Array or a DataView, or what `toHandle` gave. The options are for a
+   * buffer or bytes; with no `length`, the rows must fill the rest. Bytes outside
+   * the rows are never written.
    */
   static wrap<F extends string, D extends Dtype>(
     factory: NamedTypedTupleFactory<F, D>,
-    source: ArrayBufferLike | TableHandle,
+    source: ArrayBufferLike | Uint8Array | DataView | TableHandle,
     options: { byteOffset?: number; length?: number } = {},
   ): TypedTable<F, D> {
     const action = "wrap a table";
-    const { fields, dtype } = familyOf(factory, action);
-    checkOptions(options, action);
-    if (!isBuffer(source)) {
-      if (!isBuffer(source?.buffer) || !isHandle(source)) {
-        throw wrongKind(
-          action,
-          "the source",
-          "a buffer or a table's handle",
-          source,
-        );
-      }
-      const wanted = `${dtype} ${JSON.stringify(fields)}`;
-      const got = `${source.dtype} ${JSON.stringify(source.fields)}`;
-      if (got !== wanted) {
-        throw new TypeError(
-          reveal(`Cannot ${action}: the rows must be ${wanted}, got ${got}`),
-        );
-      }
-      if ((options.byteOffset ?? options.length) !== undefined) {
-        throw new TypeError(
-          `Cannot ${action}: a handle has its own byteOffset and length (to choose rows, wrap its buffer)`,
-        );
-      }
-      return TypedTable.wrap(factory, source.buffer, source);
-    }
-
-    const Base = arrayClassOf(dtype);
-    const rowSize = fields.length * Base.BYTES_PER_ELEMENT;
-    const { byteOffset = 0 } = options;
-    checkSpan(source, byteOffset, 0, Base.BYTES_PER_ELEMENT, action);
-    const rest = source.byteLength - byteOffset;
-    if (options.length === undefined && rest % rowSize !== 0) {
-      throw new RangeError(
-        `Cannot ${action}: the buffer must hold whole rows of ${rowSize} bytes, got ${rest} bytes`,
-      );
-    }
-    const { length = rest / rowSize } = options;
-    checkInteger(length, action, "the length", 0);
-    const used = length * fields.length;
-    checkCount(used, action);
-    checkSpan(source, byteOffset, used, Base.BYTES_PER_ELEMENT, action);
+    const data = rowsIn(source, familyOf(factory, action), options, action);
     const table = new TypedTable(factory);
-    table.#shared = isShared(source);
-    table.#store.data = new Base(source, byteOffset, used);
-    table.#store.used = used;
+    table.#shared = isShared(data.buffer);
+    table.#store.data = data;
+    table.#store.used = data.length;
     return table;
   }
 
@@ -318,7 +283,8 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
 
   /** The rows as plain objects. */
   toJSON(): Record<F, number>[] {
-    return this.#store.objects("read a row");
+    const isSubclass = Object.getPrototypeOf(this) !== TypedTable.prototype;
+    return isSubclass && this.#iterated() || this.#store.objects("read a row");
   }
 
   /** Iterates over a view of each row. */
@@ -336,6 +302,21 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     }]`;
   }
 
+  /** The rows that a subclass shows, unless they are no tuples or come from `toJSON`. */
+  #iterated(): Record<F, number>[] | undefined {
+    if (this.#iterating) return undefined;
+    this.#iterating = true;
+    try {
+      const rows = Array.from(this);
+      if (rows.some((row) => typeof row?.toJSON !== "function")) {
+        return undefined;
+      }
+      return rows.map((row) => row.toJSON());
+    } finally {
+      this.#iterating = false;
+    }
+  }
+
   #rows(action: string): Numbers {
     return this.#store.checked(action).subarray(0, this.#store.used);
   }
@@ -349,7 +330,7 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
     const { fields } = this.#kind;
     const column = columnOf(this.#kind, field as string);
     if (column !== undefined) return column;
-    const advice = brandOf(field)
+    const advice = brandOf(field) || typeof field === "function"
       ? ". A table sorts by field or desc(field); for any other order, use sortBy on its rows"
       : "";
     throw new (typeof field === "string" ? RangeError : TypeError)(
@@ -384,7 +365,20 @@ export class TypedTable<F extends string, D extends Dtype = "float64"> {
   }
 }
 
-function isHandle({ fields, dtype }: TableHandle): boolean {
-  return typeof dtype === "string" && Array.isArray(fields) &&
-    fields.every((field) => typeof field === "string");
+/** Refuses rows or memory in the place of options, which would give an empty table. */
+function checkNoRows(options: object, action: string): void {
+  const { buffer, capacity } = options as Record<string, unknown>;
+  const advice = Symbol.iterator in options
+    ? "For rows, use TypedTable.from"
+    : isBuffer(options) || isBuffer(buffer) && capacity === undefined
+    ? "For a buffer, use TypedTable.wrap"
+    : undefined;
+  if (!advice) return;
+  const { message } = wrongKind(
+    action,
+    "the options",
+    "{ capacity, shared }",
+    options,
+  );
+  throw new TypeError(`${message}. ${advice}`);
 }

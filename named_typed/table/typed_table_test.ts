@@ -6,6 +6,7 @@ import {
 } from "@std/assert";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
+import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { check } from "../../internal/_test_values.ts";
 import { compare, desc, nullsLast } from "../../compare/mod.ts";
@@ -366,4 +367,97 @@ Deno.test("TypedTable grows up to the limit where doubling would pass it", () =>
   const table = new TypedTable(Byte, { capacity: 6e7 });
   assertEquals(table.reserve(6e7 + 1).capacity, 1e8);
   assertThrows(() => table.reserve(1e8 + 1), RangeError, "100 million");
+});
+
+Deno.test("TypedTable.wrap() takes bytes as a file gives them, and keeps within them", () => {
+  const items = Float64Array.of(9, 1, 2, 3, 4, 9, 9);
+  const { buffer } = items;
+  for (
+    const bytes of [
+      new Uint8Array(buffer, 8, 32),
+      Buffer.from(buffer, 8, 32),
+      new DataView(buffer, 8, 32),
+    ]
+  ) {
+    const table = TypedTable.wrap(Point, bytes);
+    assertStrictEquals(table.buffer, buffer);
+    table.push([5, 6]);
+    assertEquals([...table.data], [1, 2, 3, 4, 5, 6]);
+    assertEquals([...TypedTable.wrap(Point, bytes, { byteOffset: 16 }).data], [
+      3,
+      4,
+    ]);
+    assertThrows(
+      () => TypedTable.wrap(Point, bytes, { length: 3 }),
+      RangeError,
+      "at least 48 bytes, got 32",
+    );
+  }
+  assertEquals([...items], [9, 1, 2, 3, 4, 9, 9]);
+
+  const askew = Buffer.from(new ArrayBuffer(17), 1);
+  assertThrows(() => TypedTable.wrap(Point, askew), RangeError, "Wrap a copy");
+  assertEquals(TypedTable.wrap(Point, new Uint8Array(askew)).length, 1);
+
+  const gone = [new Uint8Array(buffer), new DataView(buffer)];
+  structuredClone(buffer, { transfer: [buffer] });
+  for (const bytes of gone) {
+    assertThrows(() => TypedTable.wrap(Point, bytes), TypeError, "transferred");
+  }
+});
+
+Deno.test("TypedTable.wrap() takes no row for a handle", () => {
+  assertThrows(
+    () => TypedTable.wrap(Point, sample().at(0)!),
+    TypeError,
+    "a table's handle",
+  );
+});
+
+Deno.test("new TypedTable() refuses rows or a buffer, which it would drop", () => {
+  const make = (options: unknown) => () =>
+    new TypedTable(Point, options as never);
+  for (const rows of [sample(), new Set([[1, 2]]), [[1, 2]].values()]) {
+    assertThrows(make(rows), TypeError, "use TypedTable.from");
+  }
+  const { buffer } = sample();
+  for (const memory of [buffer, { buffer }, sample().toHandle()]) {
+    assertThrows(make(memory), TypeError, "use TypedTable.wrap");
+  }
+  assertThrows(
+    () => sample().sortBy(Math.abs as never),
+    TypeError,
+    "use sortBy on its rows",
+  );
+});
+
+Deno.test("TypedTable.toJSON() goes through a subclass's iterator and at()", () => {
+  class Doubled extends TypedTable<"x" | "y"> {
+    override at(index: number) {
+      return super.at(index)?.map((n) => n * 2);
+    }
+  }
+  class Backwards extends TypedTable<"x" | "y"> {
+    override *[Symbol.iterator]() {
+      for (let i = this.length; i-- > 0;) yield this.at(i)!;
+    }
+  }
+  class Plain extends TypedTable<"x" | "y"> {
+    override *[Symbol.iterator]() {
+      yield* this.toJSON() as never[];
+    }
+  }
+  const stored = [{ x: 1, y: 2 }, { x: 3, y: 4 }];
+  for (
+    const [Class, shown] of [
+      [Doubled, [{ x: 2, y: 4 }, { x: 6, y: 8 }]],
+      [Backwards, stored.toReversed()],
+      [Plain, stored],
+    ] as const
+  ) {
+    const table = new Class(Point);
+    for (const row of stored) table.push(row);
+    assertEquals<unknown>(table.toJSON(), shown);
+    assertEquals<unknown>({ ...table }, { $contents: stored });
+  }
 });

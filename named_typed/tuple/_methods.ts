@@ -14,6 +14,7 @@ import {
   namesOf,
   rearrange,
   TableRow,
+  textOf,
   type Tuple,
   valueOf,
   WINDOW,
@@ -211,9 +212,7 @@ export class Methods {
 
   toString(this: Tuple): string {
     const { family, fields } = this[KIND];
-    return `${family.name}(${
-      fields.map((field) => `${field}=${valueOf(this, field)}`).join(", ")
-    })`;
+    return textOf(family.name, fields, this);
   }
 }
 
@@ -222,6 +221,8 @@ export function members(): PropertyDescriptorMap {
   return {
     ...Object.getOwnPropertyDescriptors(Methods.prototype as object),
     [INSPECT]: { value: Methods.prototype.toString },
+    // `Object.assign` from a reordered tuple must not leave its fields behind here.
+    $contents: { set() {} },
   };
 }
 

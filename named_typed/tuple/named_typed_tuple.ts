@@ -16,7 +16,12 @@ import {
   type Kind,
   type Tuple,
 } from "../_layout.ts";
-import { checkNumber, itemsOf } from "../_read_row.ts";
+import {
+  checkNamesKept,
+  checkNumber,
+  itemsOf,
+  ownsFields,
+} from "../_read_row.ts";
 import type { Dtype } from "../dtype/dtype.ts";
 import { checkFields, makeFamily } from "./_family.ts";
 import type { NamedTypedTupleFactory } from "./types.ts";
@@ -134,26 +139,15 @@ function makeFactory(family: Family): object {
     map?: Mapper,
     thisArg?: unknown,
   ): Tuple {
-    if (
-      typeof object !== "object" || object === null || isThenable(object) ||
-      (Symbol.iterator in object && !fieldsOf(object))
-    ) {
-      throw wrongClass(
-        action,
-        "the source",
-        "an object with fields",
-        object,
-        "For a Map, pass Object.fromEntries(map)",
-      );
-    }
+    checkHasFields(object, fields, action);
     if (map !== undefined) checkFunction(map, action);
     const values = fields.map((field) => {
       const value = object[field];
-      return value === undefined
-        ? 0
-        : map
-        ? map.call(thisArg, value, field)
-        : value;
+      if (value !== undefined) {
+        return map ? map.call(thisArg, value, field) : value;
+      }
+      checkNamesKept(object, field, action);
+      return 0;
     });
     return copy(values, usual);
   }
@@ -172,4 +166,30 @@ function makeFactory(family: Family): object {
     of: { value: (...values: unknown[]) => copy(values, usual) },
     [Symbol.hasInstance]: { value: isInstance },
   });
+}
+
+/** Refuses a value whose data is not in its properties, so that all fields would be 0. */
+function checkHasFields(
+  source: unknown,
+  fields: readonly string[],
+  action: string,
+): void {
+  let advice = "For a Map, pass Object.fromEntries(map)";
+  if (typeof source === "object" && source !== null) {
+    if (fieldsOf(source)) return;
+    if (isBuffer(source) || ArrayBuffer.isView(source)) {
+      advice = "Pass a typed array or a buffer to the factory itself";
+    } else if (Symbol.iterator in source) {
+      if (ownsFields(source, fields)) return;
+    } else if (!isThenable(source) || fields.some((field) => field in source)) {
+      return;
+    }
+  }
+  throw wrongClass(
+    action,
+    "the source",
+    "an object with fields",
+    source,
+    advice,
+  );
 }

@@ -233,7 +233,10 @@ export interface NamedTypedTupleFactory<
     map: (value: T, index: number, field: F) => number,
     thisArg?: unknown,
   ): NamedTypedTuple<F, D>;
-  /** A tuple of an object's properties. A missing field is 0. */
+  /**
+   * A tuple of an object's properties. A missing field is 0. A spread tuple has lost
+   * its names, and gets a TypeError: spread its `toJSON()`.
+   */
   fromObject(object: Partial<Record<F, number>>): NamedTypedTuple<F, D>;
   /** A tuple of what `map` gives for an object's properties. A missing field is 0. */
   fromObject<T>(
