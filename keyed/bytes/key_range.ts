@@ -1,6 +1,7 @@
 import { brandOf } from "../../internal/_brand.ts";
 import { wrongKind } from "../../internal/_check.ts";
 import { itemsOf } from "../../internal/_items.ts";
+import { checkDepth } from "../../internal/_limits.ts";
 import type { Descending } from "../../compare/types.ts";
 import { ESCAPE } from "./_key_codes.ts";
 import { whyNoBytes } from "./_no_bytes.ts";
@@ -69,23 +70,29 @@ export function keyRange(
   if (part === undefined) {
     return Object.freeze([head, past(head)] as const);
   }
-  const descending = brandOf(part) === "desc";
-  checkText(descending ? (part as Descending<unknown>).value : part);
+  const turns = turnsOf(part);
   const whole = encodeKey(
     [...itemsOf(prefix, ACTION), part] as EncodablePart[],
   );
-  // Every text that starts so has these bytes, but for the marks that end a part.
-  const start = whole.slice(0, descending ? -2 : -1);
+  // Every text that starts so has these bytes, but for the one that ends the text
+  // and the one that ends each `desc`.
+  const start = whole.slice(0, -1 - turns);
   // In a descending part, the text itself comes after all longer ones.
-  const end = past(descending ? whole : start);
+  const end = past(turns % 2 === 1 ? whole : start);
   return Object.freeze([start, end] as const);
 }
 
-function checkText(text: unknown): void {
-  if (typeof text === "string") return;
-  throw brandOf(text) === "collated"
-    ? new TypeError(`Cannot ${ACTION}: ${whyNoBytes(text)}`)
-    : wrongKind(ACTION, "startsWith", "a string or desc() of one", text);
+/** How many times the text is in `desc`. */
+function turnsOf(part: unknown): number {
+  let turns = 0;
+  for (; brandOf(part) === "desc"; turns++) {
+    checkDepth(turns, ACTION);
+    part = (part as Descending<unknown>).value;
+  }
+  if (typeof part === "string") return turns;
+  throw brandOf(part) === "collated"
+    ? new TypeError(`Cannot ${ACTION}: ${whyNoBytes(part)}`)
+    : wrongKind(ACTION, "startsWith", "a string or desc() of one", part);
 }
 
 /** Adds 0xff, which begins no item and is no byte of UTF-8. */

@@ -9,8 +9,8 @@ import type { EncodablePart } from "./encode_key.ts";
 const WRITE = "write the key as text";
 const READ = "read the key's text";
 /** Text comes from strangers, and this bounds the work that one can ask for. */
-const MAX_LENGTH = 20_000_000;
-const TOO_LONG = "the limit is 20 million characters";
+const MAX_LENGTH = 10_000_000;
+const TOO_LONG = "the limit is 10 million characters";
 /** How many bytes become text at a time. Their digits are safe to pass as arguments. */
 const BATCH = 1024;
 const DIGITS = "0123456789abcdef";
@@ -37,7 +37,7 @@ const TEXT: Reading = {
  * a stored key write its bytes in hexadecimal instead.
  * @returns Two digits for each byte. The empty tuple gives the empty string.
  * @throws {TypeError | RangeError} As {@linkcode encodeKey} does, and a RangeError
- * for a result of more than 20 million characters.
+ * for a result of more than 10 million characters.
  */
 export function keyToText(key: readonly EncodablePart[]): string {
   if (kindOf(key) === BYTES) {
@@ -75,8 +75,9 @@ export function keyToText(key: readonly EncodablePart[]): string {
  * @throws {SyntaxError} With the cause, for all text that `keyToText` cannot give.
  */
 export function keyFromText<
-  K extends readonly EncodablePart[] = readonly EncodablePart[],
->(text: string): K {
+  // Without `undefined`, TypeScript 5.7 infers nothing from an optional `after`.
+  K extends readonly EncodablePart[] | undefined = readonly EncodablePart[],
+>(text: string): NonNullable<K> {
   if (typeof text !== "string") throw wrongKind(READ, "it", "a string", text);
   if (text.length > MAX_LENGTH) {
     throw new SyntaxError(`Cannot ${READ}: ${TOO_LONG}, got ${text.length}`);
@@ -85,7 +86,7 @@ export function keyFromText<
   const key = new KeyReader(bytes, TEXT).items(0);
   // The reader takes other writers' forms too, whose text sorts apart from their key.
   const offset = withEncoded(key, (ours) => firstDifference(ours, bytes));
-  if (offset < 0) return key as K;
+  if (offset < 0) return key as NonNullable<K>;
   throw TEXT.fault(offset, "a number is not in the form that keyToText writes");
 }
 

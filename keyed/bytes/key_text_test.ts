@@ -106,7 +106,7 @@ Deno.test("keyFromText() meets deep nesting and huge text with a short SyntaxErr
       ["41fa".padEnd(1e6, "fa"), "nests deeper"],
       ["z".repeat(1e6), "index 0"],
       ["02".padEnd(1e6, "61"), "cut off"],
-      ["00".repeat(2e8), "the limit is 20 million characters, got 400000000"],
+      ["00".repeat(2e8), "the limit is 10 million characters, got 400000000"],
     ] as const
   ) {
     const error = assertThrows(() => keyFromText(text), SyntaxError, message);
@@ -115,9 +115,9 @@ Deno.test("keyFromText() meets deep nesting and huge text with a short SyntaxErr
 });
 
 Deno.test("keyToText() and keyFromText() have the same limit on length", () => {
-  const longest = "a".repeat(1e7 - 2);
+  const longest = "a".repeat(5e6 - 2);
   assert(equals(keyFromText(keyToText([longest])), [longest]));
-  assertThrows(() => keyToText([longest, null]), RangeError, "20 million");
+  assertThrows(() => keyToText([longest, null]), RangeError, "10 million");
 });
 
 Deno.test("keyToText() and keyFromText() refuse other arguments, and serve as callbacks", () => {
