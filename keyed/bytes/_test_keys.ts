@@ -1,5 +1,4 @@
-// Shared by the tests of byte keys.
-import { Buffer } from "node:buffer";
+// Shared by the tests of byte keys, some of which run in a browser.
 import fc from "fast-check";
 import { values } from "../../internal/_test_values.ts";
 import { desc } from "../../compare/desc.ts";
@@ -58,10 +57,25 @@ function itemsOf(
   }));
 }
 
+/** Short texts that start one another, of the characters at the edges of UTF-8 and UTF-16. */
+export const texts: fc.Arbitrary<string> = fc.string({
+  unit: fc.constantFrom(..."\0\0ab\xff\ud7ff\ue000\uffff😀😁\u{10ffff}"),
+  maxLength: 3,
+});
+
+/** Keys whose second part is mostly text, in `wrap`. Some end early. */
+export function textKeys(
+  wrap: (part: KeyPart) => EncodablePart,
+): fc.Arbitrary<EncodablePart[]> {
+  const second = fc.oneof({ weight: 5, arbitrary: texts }, leaves).map(wrap);
+  return fc.tuple(fc.constantFrom(null, "a", "a\0"), second, leaves, fc.nat(6))
+    .map(([a, b, c, length]) => [a, b, c].slice(0, length));
+}
+
 export function toHex(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString("hex");
+  return bytes.toHex();
 }
 
 export function fromHex(hex: string): Uint8Array {
-  return Uint8Array.from(Buffer.from(hex.replaceAll(" ", ""), "hex"));
+  return Uint8Array.fromHex(hex.replaceAll(" ", ""));
 }
