@@ -1,38 +1,45 @@
+import {
+  type EncodablePart,
+  encodeKey,
+  keyFromText,
+  keyRange,
+  max,
+} from "@tuplekit/std";
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** The keys from `start` up to, but not including, `end`. */
+export type Bounds = readonly [start: Bytes, end: Bytes];
+
+/** A key as a store gives it back. */
+export type Stored = Uint8Array | ArrayBuffer;
+
 /** An ordered set of byte keys, which is all that an index needs of a database. */
 export interface Store {
   name: string;
-  add(keys: Uint8Array[]): Promise<void>;
-  /** The first `limit` keys from `start` up to, but not including, `end`, or all. */
-  scan(
-    start: Uint8Array,
-    end: Uint8Array,
-    limit?: number,
-  ): Promise<Uint8Array[]>;
+  add(keys: Bytes[]): Promise<void>;
+  /** The first `limit` keys within the bounds, or all. */
+  scan(bounds: Bounds, limit?: number): Promise<Stored[]>;
   /** Removes what was added, and disconnects. */
   close(): Promise<void>;
 }
 
-/** The least bytes that come after a key, where the next page starts. */
-export function justAfter(key: Uint8Array): Uint8Array {
-  const next = new Uint8Array(key.length + 1);
-  next.set(key);
-  return next;
+/** The bounds of the keys that SortedMap's `between` gives. */
+export function between(
+  low: readonly EncodablePart[],
+  high: readonly EncodablePart[],
+): Bounds {
+  return [encodeKey(low), keyRange(high)[1]];
 }
 
-/**
- * Opens an empty scratch index on the server at `url`, or in SQLite in memory if
- * there is none. Nothing that is already in the database is touched.
- */
-export async function openStore(url?: string): Promise<Store> {
-  if (url === undefined) return (await import("./store_sqlite.ts")).open();
-  if (/^postgres(ql)?:\/\//.test(url)) {
-    return (await import("./store_postgres.ts")).open(url);
-  }
-  if (/^rediss?:\/\//.test(url)) {
-    return (await import("./store_redis.ts")).open(url);
-  }
-  // The URL is not repeated, since it may hold a password.
-  throw new TypeError(
-    "Cannot open the store: the URL must begin with postgres:// or redis://",
-  );
+/** What is left of the bounds after a cursor. No cursor can widen them. */
+export function after(cursor: string, [start, end]: Bounds): Bounds {
+  // No key lies between a key and that key with a `null` added.
+  const next = encodeKey([...keyFromText(cursor), null]);
+  return [max([start, next])!, end];
+}
+
+/** The text that `keyToText` gives for a stored key. */
+export function cursorOf(key: Stored): string {
+  return new Uint8Array(key).toHex();
 }

@@ -28,7 +28,7 @@ export async function open(url: string): Promise<Store> {
         [keys.map((key) => Buffer.from(key))],
       );
     },
-    async scan(start, end, limit) {
+    async scan([start, end], limit) {
       const { rows } = await client.query(
         "SELECT key FROM pg_temp.tuple_index WHERE key >= $1 AND key < $2 ORDER BY key LIMIT $3",
         [Buffer.from(start), Buffer.from(end), limit ?? null],

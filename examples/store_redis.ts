@@ -24,7 +24,7 @@ export async function open(url: string): Promise<Store> {
       }));
       await client.multi().zAdd(set, members).expire(set, 600).exec();
     },
-    scan: (start, end, limit = -1) =>
+    scan: ([start, end], limit = -1) =>
       binary.zRange(
         set,
         Buffer.concat([Buffer.from("["), start]),

@@ -1,5 +1,5 @@
 // The rules of each store that docs/storage.md gives. Tests SQLite, Deno KV, and
-// any servers whose URLs follow `--`. .ci/stores starts two.
+// any servers whose URLs follow `--`. .ci/stores starts some.
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import {
   decodeKey,
@@ -11,15 +11,18 @@ import {
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { DatabaseSync } from "node:sqlite";
+import type { Etcd3, Namespace } from "etcd3";
 import pg from "pg";
-import { openStore } from "./store.ts";
+import { connect, hostsOf } from "./store_etcd.ts";
+import { openStore } from "./store_open.ts";
 
 /** A fingerprint with its top bit set, as half of them have. */
 const LARGE = fingerprint(["SFO", "LAX"]);
 
 /** Bytes that do not compress. */
-function noise(length: number): Buffer {
-  return createHash("shake256", { outputLength: length }).update("").digest();
+function noise(length: number): Uint8Array<ArrayBuffer> {
+  const hash = createHash("shake256", { outputLength: length });
+  return Uint8Array.from(hash.update("").digest());
 }
 
 Deno.test("SQLite takes a fingerprint only as a signed integer", () => {
@@ -123,5 +126,65 @@ for (const url of Deno.args.filter((url) => url.startsWith("redis"))) {
     } finally {
       client.destroy();
     }
+  });
+}
+
+for (const url of Deno.args.filter((url) => url.startsWith("etcd"))) {
+  /** Runs a test with a client that sees only the keys under a random name. */
+  const test = (
+    name: string,
+    run: (etcd: Namespace, root: Etcd3) => Promise<void>,
+  ) =>
+    Deno.test(name, async () => {
+      const client = connect(hostsOf(url));
+      const prefix = `tuplekit-example:${crypto.randomUUID()}/`;
+      try {
+        await run(client.namespace(prefix), client);
+      } finally {
+        await client.delete().prefix(prefix).exec().finally(() =>
+          client.close()
+        );
+      }
+    });
+
+  test(
+    "etcd refuses the empty key, but not under a name",
+    async (etcd, root) => {
+      const [start, end] = keyRange([]).map((bytes) => Buffer.from(bytes));
+      const range = { start: start!, end: end! };
+      await assertRejects(
+        () => root.getAll().inRange(range).count(),
+        Error,
+        "key is not provided",
+      );
+      await etcd.put(Buffer.from(encodeKey([]))).value("");
+      await etcd.put(Buffer.from(encodeKey([true]))).value("");
+      const found = await etcd.getAll().inRange(range).keyBuffers();
+      assertEquals(found.map(decodeKey), [[], [true]]);
+    },
+  );
+
+  test("etcd refuses a transaction of 129 operations or with a key twice, and a request of 1.5 MiB", async (etcd) => {
+    const put = (keys: (string | Buffer)[]) =>
+      etcd.if("none", "Version", "==", 0)
+        .then(...keys.map((key) => etcd.put(key).value(""))).commit();
+    const many = Array.from({ length: 129 }, (_, i) => String(i));
+    await put(many.slice(1));
+    await assertRejects(() => put(many), Error, "too many operations");
+    await assertRejects(() => put(["a", "a"]), Error, "duplicate key");
+    await put([Buffer.alloc(1.49 * 2 ** 20 | 0)]);
+    await assertRejects(
+      () => put([Buffer.alloc(1.5 * 2 ** 20)]),
+      Error,
+      "too large",
+    );
+  });
+
+  test("etcd3 needs keyBuffers coming out, and its prefix matches bytes", async (etcd) => {
+    const bytes = encodeKey(["a"]);
+    await etcd.put(Buffer.from(encodeKey(["a\0"]))).value("");
+    const found = () => etcd.getAll().prefix(Buffer.from(bytes));
+    assertEquals((await found().keyBuffers()).map(decodeKey), [["a\0"]]);
+    assert((await found().keys())[0]!.includes("\ufffd"));
   });
 }

@@ -14,7 +14,7 @@ export function open(): Store {
   return {
     name: "SQLite",
     add: (keys) => Promise.resolve(keys.forEach((key) => insert.run(key))),
-    scan: (start, end, limit = -1) =>
+    scan: ([start, end], limit = -1) =>
       Promise.resolve(
         select.all(start, end, limit).map(({ key }) => key as Uint8Array),
       ),
