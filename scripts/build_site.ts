@@ -1,41 +1,40 @@
-// Builds the HTML reference into ./site.
-import { readdirSync, rmSync } from "node:fs";
+// Builds the site into ./site: the front page, the guides, the reference and one
+// search over them all. Fails on a dead link or anchor. Needs Node and npm.
+//
+//   deno task doc                        to be served at /
+//   SITE_BASE=/tuplekit/ deno task doc   under a sub-path, as on GitHub Pages
+//   npm run --prefix scripts/site serve  serves it, given the same SITE_BASE
+//
+// `deno doc` writes the reference. The rest is in ./site/build.mjs.
+import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
 
-rmSync("site", { recursive: true, force: true });
-const { code } = await new Deno.Command(Deno.execPath(), {
-  args: [
+const tools = fileURLToPath(new URL("site", import.meta.url));
+const reference = Deno.makeTempDirSync();
+
+// The root only repeats the subpaths.
+const { ".": _, ...subpaths } = config.exports;
+
+const steps: [command: string, ...args: string[]][] = [
+  ["npm", "install", "--silent", "--ignore-scripts", "--prefix", tools],
+  [
+    Deno.execPath(),
     "doc",
+    "--quiet",
     "--html",
-    "--name=tuplekit",
-    "--output=site",
-    ...Object.values(config.exports),
+    "--name=Reference",
+    `--output=${reference}`,
+    ...Object.values(subpaths),
   ],
-}).spawn().status;
-if (code !== 0) Deno.exit(code);
+  ["node", `${tools}/build.mjs`, reference],
+];
 
-// `deno doc` leaves the package's name out of its usage lines: from "keyed".
-const specifiers = new Map(
-  Object.keys(config.exports).map((
-    subpath,
-  ) => [subpath.slice(2) || ".", config.name + subpath.slice(1)]),
-);
-const USAGE = /<div class="usageContent">.*?<svg/s;
-const SPECIFIER = /(?<=from &quot;).*?(?=&quot;)/g;
-
-let mended = 0;
-for (const file of readdirSync("site", { recursive: true, encoding: "utf8" })) {
-  if (!file.endsWith(".html")) continue;
-  const page = Deno.readTextFileSync(`site/${file}`).replace(
-    USAGE,
-    (usage) =>
-      usage.replace(SPECIFIER, (short) => {
-        const specifier = specifiers.get(short);
-        if (!specifier) throw new Error(`${file} imports from "${short}"`);
-        mended++;
-        return specifier;
-      }),
-  );
-  Deno.writeTextFileSync(`site/${file}`, page);
+try {
+  for (const [command, ...args] of steps) {
+    const { code } = await new Deno.Command(command, { args }).spawn().status;
+    Deno.exitCode = code;
+    if (code !== 0) break;
+  }
+} finally {
+  Deno.removeSync(reference, { recursive: true });
 }
-if (mended === 0) throw new Error("Found no usage lines in the reference");
