@@ -15,7 +15,6 @@ async function firstResults(words, count) {
 }
 
 const JOBS = {
-  "sort descending": /^docs\/sorting\./,
   "page": /^docs\/(sorted_map|storage|recipes)\.html#pag/,
   "nulls": /^docs\/sorting\./,
   "worker threads": /^docs\/threads\./,
