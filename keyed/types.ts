@@ -21,7 +21,8 @@ export type KeyLike<K> =
     : never);
 
 /**
- * What the set operations of {@linkcode TupleSet} take: any set or map.
+ * What the set operations of {@linkcode TupleSet} and {@linkcode SortedSet} take:
+ * any set or map.
  *
  * @example
  * ```ts
@@ -42,3 +43,26 @@ export interface SetLike<T> {
   /** Iterates over the members. */
   keys(): Iterator<T>;
 }
+
+/**
+ * Any value. As a constraint, it has array literals inferred as tuples, at any
+ * depth, while `1` still widens to `number`.
+ *
+ * @internal
+ */
+export type TupleHint =
+  | readonly []
+  | readonly TupleHint[]
+  | NonNullable<unknown>
+  | null
+  | undefined;
+
+/**
+ * `T` with its tuples readonly, at any depth.
+ *
+ * @internal
+ */
+export type ReadonlyTuples<T> = T extends readonly unknown[]
+  ? number extends T["length"] ? T
+  : { readonly [I in keyof T]: ReadonlyTuples<T[I]> }
+  : T;

@@ -127,6 +127,6 @@ export function checkTie(sign: unknown, a: unknown, b: unknown): void {
 
 function changedByComparator(): TypeError {
   return new TypeError(
-    "Cannot order the keys: the map was changed while two keys were compared",
+    "Cannot order the keys: the collection was changed while two keys were compared",
   );
 }

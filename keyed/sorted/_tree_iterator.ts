@@ -30,6 +30,11 @@ export function readEntry<K, V>(leaf: TreeNode, index: number): [K, V] {
   return [readKey(leaf, index), leaf.items[index] as V];
 }
 
+export function readKeyTwice(leaf: TreeNode, index: number): unknown[] {
+  const key = readKey(leaf, index);
+  return [key, key];
+}
+
 /**
  * Walks from one gap between entries to another, so a step compares no keys.
  * After a change to the tree it finds both gaps again, going on from the key

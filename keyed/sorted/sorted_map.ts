@@ -9,7 +9,7 @@ import { checkCount } from "../../internal/_limits.ts";
 import { checkSize } from "../../internal/_to_array.ts";
 import { copyKey } from "../_copy_key.ts";
 import { addEntries } from "../_entries.ts";
-import type { KeyLike } from "../types.ts";
+import type { KeyLike, ReadonlyTuples, TupleHint } from "../types.ts";
 import { BTree, type TreeNode } from "./_b_tree.ts";
 import { checkNesting } from "./_key_shape.ts";
 import { firstOf, lastOf, nearest } from "./_nearest.ts";
@@ -83,6 +83,42 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     this.#tree = new BTree(orderOf(options, "make a map"));
     showContents(this);
     addEntries(this, entries);
+  }
+
+  /**
+   * Makes a map as the constructor does, but infers tuples where that infers
+   * arrays. So a key or a bound of the wrong shape does not compile.
+   *
+   * @example
+   * ```ts
+   * import { SortedMap } from "@tuplekit/std/keyed";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const seats = SortedMap.from([[[2, "c"], "bob"], [[1, "a"], "ann"]]);
+   * const keys: (readonly [number, string])[] = [...seats.keys()];
+   * assertEquals(keys, [[1, "a"], [2, "c"]]);
+   * ```
+   *
+   * @param entries The first entries.
+   * @param options As for the constructor.
+   * @returns A new map.
+   */
+  static from<K extends TupleHint, V>(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: {
+      compare?: (a: ReadonlyTuples<K>, b: ReadonlyTuples<K>) => number;
+    },
+  ): SortedMap<ReadonlyTuples<K>, V>;
+  /** The same, for a comparator that does not take readonly keys. */
+  static from<K, V>(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: { compare?: (a: K, b: K) => number },
+  ): SortedMap<K, V>;
+  static from<K, V>(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: { compare?: (a: K, b: K) => number },
+  ): SortedMap<K, V> {
+    return new SortedMap(entries, options);
   }
 
   /**

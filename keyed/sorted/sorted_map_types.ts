@@ -38,7 +38,8 @@ export type TextPrefix<K> = unknown extends K ? TextStart
   : never;
 
 /**
- * How {@linkcode SortedMap.range} treats its bounds, and which way it goes.
+ * How {@linkcode SortedMap.range} and {@linkcode SortedSet.range} treat their
+ * bounds, and which way they go.
  *
  * @example
  * ```ts
@@ -53,7 +54,7 @@ export type TextPrefix<K> = unknown extends K ? TextStart
 export interface SortedMapRangeOptions {
   /** Leaves out a key equal to `start`, as the next page of a listing does. */
   excludeStart?: boolean;
-  /** Takes in a key equal to `end`. */
+  /** Takes in a key equal to `end`, but no longer key that begins with it. */
   includeEnd?: boolean;
   /** Gives the same entries, greatest key first. */
   reverse?: boolean;

@@ -1,7 +1,7 @@
 // How the set algebra reads its argument.
-import { wrongKind } from "../../internal/_check.ts";
-import { tagOf } from "../../internal/_kind.ts";
-import type { SetLike } from "../types.ts";
+import { wrongKind } from "../internal/_check.ts";
+import { tagOf } from "../internal/_kind.ts";
+import type { SetLike } from "./types.ts";
 
 /** Refuses anything but a set or a map. */
 export function checkSetLike(other: SetLike<unknown>, action: string): void {
