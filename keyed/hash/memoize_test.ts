@@ -6,6 +6,7 @@ import { collectGarbage } from "../../internal/_test_gc.ts";
 import { check } from "../../internal/_test_values.ts";
 import { assertRefuses } from "../_test_maps.ts";
 import { record } from "../../tuple/record.ts";
+import { attempt } from "../../pair/attempt.ts";
 import { memoize, type Memoized } from "./memoize.ts";
 
 Deno.test("memoize() behaves as a list in order of use does", () => {
@@ -360,4 +361,9 @@ Deno.test("memoize() gives a plain function the type Memoized, however its types
   expectTypeOf(explicit).toEqualTypeOf<Expected>();
   expectTypeOf(memoize(inferred)).toEqualTypeOf<Expected>();
   assertEquals([inferred(1), explicit(2), declared(3)], ["1", "2", "3"]);
+});
+
+Deno.test("memoize() keeps a failed Result, since that is a value", () => {
+  const parse = memoize((text: string) => attempt(() => JSON.parse(text)));
+  assert(parse("{")[1] instanceof SyntaxError && parse("{") === parse("{"));
 });
