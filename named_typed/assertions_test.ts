@@ -164,3 +164,14 @@ Deno.test("a cursor prints and serializes as its row", () => {
   table.clear();
   assertEquals(shown(), [nowhere, nowhere, "null"]);
 });
+
+Deno.test("toJSON() shows the names that assertions can miss", () => {
+  const parent = Point([2, 1]);
+  const view = parent.subtuple();
+  parent.sort();
+  assertVerdict(view, Point([1, 2]), true);
+  assertVerdict(view.toJSON(), Point([1, 2]).toJSON(), false);
+  const size = namedTypedTuple(["w", "h"]).of(1, 2);
+  nodeAssert.deepEqual(size, Point([1, 2]));
+  assertVerdict(size.toJSON(), Point([1, 2]).toJSON(), false);
+});

@@ -13,10 +13,14 @@ function holders({ kit, Classic, Fantasy }) {
     "a TupleSet": (n) => new TupleSet([[1, n]]),
     "a SortedMap's key": (n) => new SortedMap([[[1, kit.desc(n)], "a"]]),
     "a SortedMap's value": (n) => new SortedMap([["a", n]]),
+    "a SortedSet": (n) => new kit.SortedSet([[1, kit.desc(n)]]),
     "a KeyedTuple's value": (n) => new kit.KeyedTuple(["a", [{ b: n }]]),
     "a KeyedTuple's key": (n) => new kit.KeyedTuple([{ [`k${n}`]: 1 }]),
     "a Deque": (n) => new Deque([1, n]),
+    "a bounded Deque": (n) => new Deque([0, 1, n], { maxSize: 2 }),
     "a PriorityQueue": (n) => new PriorityQueue([1, n]),
+    "a PriorityMap's key": (n) => new kit.PriorityMap([[[1, n], 5]]),
+    "a PriorityMap's priority": (n) => new kit.PriorityMap([[[1, 2], n]]),
     "a TypedTable": (n) => kit.TypedTable.from(Point, [[1, n]]),
     "a SharedRowQueue": (n) => rowQueue(kit, Point, 4, [1, n]),
     "a named typed tuple": (n) => Point([1, n]),
@@ -53,6 +57,18 @@ function lookalikes({ kit }) {
       new TupleSet([[NaN]]),
     ],
     "a TupleSet and its subset": [new TupleSet([1, 2]), new TupleSet([1])],
+    "a SortedSet and its subset": [
+      new kit.SortedSet([1, 2]),
+      new kit.SortedSet([1]),
+    ],
+    "SortedSets in another order": [
+      new kit.SortedSet([1, 2]),
+      new kit.SortedSet([1, 2], { compare: (a, b) => b - a }),
+    ],
+    "PriorityMaps with their priorities swapped": [
+      new kit.PriorityMap([[[1], 5], [[2], 6]]),
+      new kit.PriorityMap([[[1], 6], [[2], 5]]),
+    ],
     "Deques in another order": [new Deque([1, 2]), new Deque([2, 1])],
     "KeyedTuples in another order": [
       new KeyedTuple([{ a: 1 }, { b: 2 }]),
@@ -89,6 +105,19 @@ function histories({ kit }) {
     SortedMap: [
       new SortedMap(entries.slice(0, 2)),
       keepTwo(new SortedMap(entries.toReversed())),
+    ],
+    SortedSet: [
+      new kit.SortedSet(keys.slice(0, 2)),
+      keepTwo(new kit.SortedSet(keys.toReversed())),
+    ],
+    PriorityMap: [
+      new kit.PriorityMap(entries.slice(0, 2)),
+      keepTwo(
+        new kit.PriorityMap(entries.toReversed()).set(keys[0], 9).set(
+          keys[0],
+          0,
+        ),
+      ),
     ],
     "cleared TupleMap": [
       new TupleMap(),
@@ -127,6 +156,20 @@ function falseAlarms({ kit }) {
         new TupleMap([[[2], "b"], [[1], "a"]]),
       ],
       TupleSet: [new TupleSet([[1], [2]]), new TupleSet([[2], [1]])],
+      PriorityMap: [
+        new kit.PriorityMap([[[1], 5], [[2], 5]]),
+        new kit.PriorityMap([[[2], 5], [[1], 5]]),
+      ],
+    },
+    comparator: {
+      SortedMap: [
+        new kit.SortedMap([[1, "a"]], { compare: (a, b) => a - b }),
+        new kit.SortedMap([[1, "a"]], { compare: (a, b) => a - b }),
+      ],
+      SortedSet: [
+        new kit.SortedSet([1], { compare: (a, b) => a - b }),
+        new kit.SortedSet([1], { compare: (a, b) => a - b }),
+      ],
     },
     "old rows": {
       TypedTable: [

@@ -2,18 +2,30 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { test } from "node:test";
+import { inspect } from "node:util";
 import * as kit from "@tuplekit/std";
 import { parallelMap } from "@tuplekit/std/slices/parallel";
 
 const { Deque, PriorityQueue, SortedMap, TupleMap, TupleSet, desc, record } =
   kit;
+const { PriorityMap, SortedSet } = kit;
 const Point = kit.namedTypedTuple(["x", "y"]);
 const viaJson = (collection) =>
   new collection.constructor(JSON.parse(JSON.stringify(collection)));
 
 test("JSON keeps strings, finite numbers, booleans, null and arrays", () => {
   const entries = [[["a", 1.5, [true, null]], "b"]];
-  for (const Class of [TupleMap, TupleSet, SortedMap, Deque, PriorityQueue]) {
+  for (
+    const Class of [
+      TupleMap,
+      TupleSet,
+      SortedMap,
+      SortedSet,
+      Deque,
+      PriorityQueue,
+      PriorityMap,
+    ]
+  ) {
     assert.deepEqual([...viaJson(new Class(entries))], entries);
   }
 });
@@ -29,21 +41,77 @@ test("JSON loses every other kind", () => {
   assert.deepEqual(back(new TupleSet([1])), [[1]]);
 });
 
-test("structuredClone() carries the contents of every collection", () => {
-  const rows = new kit.SharedRowQueue(Point, { capacity: 1 });
-  rows.tryPush([1, 2]);
+function rowQueue(...rows) {
+  const queue = new kit.SharedRowQueue(Point, { capacity: 1 });
+  for (const row of rows) queue.tryPush(row);
+  return queue;
+}
+
+/** How to make each collection, some items for it, and its `$contents` then. */
+const COLLECTIONS = {
+  TupleMap: [
+    (items) => new TupleMap(items),
+    [[[1n], NaN]],
+    new Map([[[1n], NaN]]),
+  ],
+  TupleSet: [
+    (items) => new TupleSet(items),
+    [[new Date(0)]],
+    new Set([[new Date(0)]]),
+  ],
+  SortedMap: [(items) => new SortedMap(items), [[2, "b"], [1, "a"]], [
+    [1, "a"],
+    [2, "b"],
+  ]],
+  SortedSet: [(items) => new SortedSet(items), [[2], [1]], [[1], [2]]],
+  KeyedTuple: [(items) => new kit.KeyedTuple(items), ["a", { b: 1 }], ["a", {
+    b: 1,
+  }]],
+  Deque: [(items) => new Deque(items), [2, 1], [2, 1]],
+  PriorityQueue: [(items) => new PriorityQueue(items), [2, 1], [1, 2]],
+  PriorityMap: [
+    (items) => new PriorityMap(items),
+    [[["a"], 2]],
+    new Map([[["a"], 2]]),
+  ],
+  TypedTable: [(rows) => kit.TypedTable.from(Point, rows), [[1, 2]], [{
+    x: 1,
+    y: 2,
+  }]],
+  SharedRowQueue: [(rows) => rowQueue(...rows), [[1, 2]], [{ x: 1, y: 2 }]],
+};
+
+for (const [kind, [make, items, $contents]] of Object.entries(COLLECTIONS)) {
+  test(`structuredClone() and spreading carry the contents of a ${kind}`, () => {
+    const collection = make(items);
+    assert.deepEqual(structuredClone(collection), { $contents });
+    assert.deepEqual({ ...collection }, { $contents });
+    assert.notEqual(collection.$contents, collection.$contents);
+  });
+
+  test(`printing and JSON leave out the $contents of a ${kind}`, () => {
+    const text = inspect(make(items)) + JSON.stringify(make([]));
+    assert.ok(!text.includes("$contents"), text);
+  });
+
+  test(`Object.assign() onto a ${kind} throws nothing and changes nothing`, () => {
+    assert.deepEqual(Object.assign(make([]), make(items)), make([]));
+    assert.deepEqual(Object.assign(make(items), make([])), make(items));
+  });
+}
+
+test("structuredClone() throws for a function in a collection, as in an array", () => {
+  const entries = [[1, Math.abs]];
   for (
-    const [collection, $contents] of [
-      [new TupleMap([[[1n], NaN]]), new Map([[[1n], NaN]])],
-      [new TupleSet([[new Date(0)]]), new Set([[new Date(0)]])],
-      [new SortedMap([[2, "b"], [1, "a"]]), [[1, "a"], [2, "b"]]],
-      [new kit.KeyedTuple(["a", { b: 1 }]), ["a", { b: 1 }]],
-      [new Deque([2, 1]), [2, 1]],
-      [new PriorityQueue([2, 1]), [1, 2]],
-      [kit.TypedTable.from(Point, [[1, 2]]), [{ x: 1, y: 2 }]],
-      [rows, [{ x: 1, y: 2 }]],
+    const holder of [
+      entries,
+      new TupleMap(entries),
+      new SortedMap(entries),
+      new Deque(entries),
     ]
-  ) assert.deepEqual(structuredClone(collection), { $contents });
+  ) {
+    assert.throws(() => structuredClone(holder), { name: "DataCloneError" });
+  }
 });
 
 test("a thread gets values without their class, which can be put back", async () => {

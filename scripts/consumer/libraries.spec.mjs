@@ -10,7 +10,15 @@ const { TupleMap, deepEquals, isRecord, mapValues, record } = kit;
 const ENTRIES = [[[1, 2], "a"]];
 
 for (
-  const kind of ["TupleMap", "TupleSet", "SortedMap", "Deque", "PriorityQueue"]
+  const kind of [
+    "TupleMap",
+    "TupleSet",
+    "SortedMap",
+    "SortedSet",
+    "Deque",
+    "PriorityQueue",
+    "PriorityMap",
+  ]
 ) {
   const make = () => new kit[kind](ENTRIES);
 
@@ -23,7 +31,7 @@ for (
   test(`isEqual() is false for two of ${kind}`, () => {
     assert.ok(!_.isEqual(make(), make()));
     assert.ok(_.isEqual([...make()], [...make()]));
-    if (kind !== "PriorityQueue") assert.ok(deepEquals([make()], [make()]));
+    assert.equal(deepEquals([make()], [make()]), kind !== "PriorityQueue");
   });
 
   test(`Immer changes the original ${kind}, unless it is copied`, () => {

@@ -13,8 +13,11 @@ import {
   fingerprint,
   intern,
   KeyedTuple,
+  keyFromText,
+  keyToText,
   memoize,
   SortedMap,
+  SortedSet,
   TupleMap,
   TupleSet,
 } from "@tuplekit/std/keyed";
@@ -23,8 +26,11 @@ import {
   countBy,
   Deque,
   mapConcurrent,
+  meanBy,
+  PriorityMap,
   PriorityQueue,
   range,
+  semiJoin,
   seq,
   sortBy,
   zip,
@@ -66,6 +72,9 @@ const cells = countBy(grid, ([x, y]) => [x % 100, `row ${y % 100}`]);
 check([cells.size, cells.get([42, "row 7"])], [10_000, 9]);
 check(new TupleSet([["a,b", "c"], ["a", "b,c"], ["a", "b,c"]]).size, 2);
 check(new SortedMap(cells).ceiling([99, "row 98x"]), [[99, "row 99"], 9]);
+check(SortedSet.from(cells.keys()).rank([1, "row 0"]), 100);
+check([...new SortedSet(["bo", "al", "alf"]).prefix("al")], ["al", "alf"]);
+check([keyToText(["a"]), keyFromText("026100")], ["026100", ["a"]]);
 check(intern(1, [2]) === intern(1, [2]), true);
 const paths = memoize((x, y) => x && y ? paths(x - 1, y) + paths(x, y - 1) : 1);
 check(paths(20, 20), 137_846_528_820);
@@ -79,6 +88,10 @@ check(zip([1, 2, 3], "ab"), [[1, "a"], [2, "b"]]);
 check(seq(grid).drop(299).take(2).toArray(), [[0, 299], [1, 0]]);
 check(new Deque([1, 2, 3]).at(-1), 3);
 check(new PriorityQueue([[10, "a"], [9, "b"]]).pop(), [9, "b"]);
+check(new PriorityMap([[[1], 5], [[2], 6]]).set([2], 4).pop(), [[2], 4]);
+check(new Deque([1, 2, 3], { maxSize: 2 }), [2, 3]);
+check(semiJoin([1, 2, 3], [3, 1], (n) => [n], (n) => [n]), [1, 3]);
+check(meanBy([1, null, 2], (n) => n), 1.5);
 check(await mapConcurrent([1, 2], (n) => Promise.resolve(-n)), [-1, -2]);
 
 const module = new URL("./task.mjs", import.meta.url);

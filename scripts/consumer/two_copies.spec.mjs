@@ -47,15 +47,30 @@ test("a map helper keeps the comparator of a SortedMap", () => {
   assert.deepEqual([...kit.mapValues(map, String).keys()], [2, 1]);
 });
 
-test("set algebra compares members by value", () => {
-  const ours = new kit.TupleSet([[1], [2]]);
-  const theirs = new other.TupleSet([[2], [3]]);
-  assert.deepEqual([...ours.union(theirs)], [[1], [2], [3]]);
-  assert.deepEqual([...ours.intersection(theirs)], [[2]]);
-  assert.deepEqual([...ours.difference(theirs)], [[1]]);
-  assert.ok(new kit.TupleSet([[3]]).isSubsetOf(theirs));
-  assert.ok(!ours.isDisjointFrom(theirs));
-});
+for (const kind of ["TupleSet", "SortedSet"]) {
+  test(`the set algebra of a ${kind} compares members by value`, () => {
+    const ours = new kit[kind]([[1], [2]]);
+    for (const Theirs of [other.TupleSet, other.SortedSet]) {
+      const theirs = new Theirs([[2], [3]]);
+      assert.deepEqual([...ours.union(theirs)], [[1], [2], [3]]);
+      assert.deepEqual([...ours.intersection(theirs)], [[2]]);
+      assert.deepEqual([...ours.difference(theirs)], [[1]]);
+      assert.ok(new kit[kind]([[3]]).isSubsetOf(theirs));
+      assert.ok(!ours.isDisjointFrom(theirs));
+    }
+  });
+}
+
+for (const kind of ["SortedSet", "PriorityMap"]) {
+  test(`a ${kind} is copied from and compared with one of the other copy`, () => {
+    const theirs = new other[kind](ENTRIES);
+    assert.deepEqual([...kit[kind].from(theirs)], ENTRIES);
+    assert.ok(kit.deepEquals(theirs, new kit[kind](ENTRIES)));
+    assert.ok(
+      !kit.deepEquals(theirs, new kit[kind]([ENTRIES[0], [[2, "b"], 3]])),
+    );
+  });
+}
 
 const KEYS = {
   "a record": (copy, n) => copy.record({ at: [n], by: { name: "a" } }),
@@ -117,6 +132,16 @@ test("desc() of the other copy has the same bytes, and sorts a table", () => {
   const Point = kit.namedTypedTuple(["x"]);
   const table = kit.TypedTable.from(Point, [[1], [2]]).sortBy(other.desc("x"));
   assert.equal(table.at(0).x, 2);
+});
+
+test("a cursor read by the other copy goes on with a scan", () => {
+  const keys = ["al", "alf", "bo"].map((name) => [1, kit.desc(name)]);
+  const after = other.keyFromText(kit.keyToText(keys[1]));
+  const rest = new kit.SortedSet(keys).prefix([1], {
+    after,
+    startsWith: other.desc("al"),
+  });
+  assert.deepEqual([...rest], [keys[0]]);
 });
 
 test("a KeyedTuple holds one of the other copy", () => {
