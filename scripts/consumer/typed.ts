@@ -10,13 +10,7 @@ import { memoize, SortedMap, TupleMap, TupleSet } from "@tuplekit/std/keyed";
 import { groupBy, seq, sortBy, unzip, zip } from "@tuplekit/std/slices";
 import { parallelMap } from "@tuplekit/std/slices/parallel";
 import { namedTypedTuple, TypedTable } from "@tuplekit/std/named-typed";
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
-  (<T>() => T extends B ? 1 : 2) ? true
-  : false;
-
-/** `typeOf(x).is<T>(true)` compiles only if `x` is exactly a `T`. */
-declare function typeOf<A>(value: A): { is<B>(same: Same<A, B>): void };
+import { typeOf } from "./type_of.js";
 
 declare const n: number, s: string;
 declare const flights: { origin: string; delay: number }[];
@@ -61,3 +55,7 @@ typeOf(Point([1, 2]).x).is<number>(true);
 Point([1, 2]).nope;
 // @ts-expect-error: nor such a column
 new TypedTable(Point).column("z");
+TypedTable.wrap(Point, new Uint8Array(4)) satisfies TypedTable<
+  "x" | "y",
+  "int16"
+>;
