@@ -1,166 +1,177 @@
-// `JSON.parse` rounds every number to a double. This gives the digits back to the
-// checks that want a bigint, and to error messages.
+// Which numbers of a JSON text a guard or a schema gets as exact bigints.
+// The rule, which docs/tuples.md states for users:
+//   1. Where the check declares a bigint, or asks for one, an integer is exact.
+//   2. A number that it takes and hands back as it is stays a number.
+//   3. Any other large integer in plain digits is exact if the check accepts that.
+import { declaredBigints, mayDeclareBigint } from "./_declared_types.ts";
+import { JsonItem } from "./_json_item.ts";
+import {
+  integerOf,
+  type JsonNumbers,
+  partAt,
+  type Path,
+} from "./_json_numbers.ts";
 import type { Issue, Outcome } from "./_schema_outcome.ts";
-import type { Validator } from "./_validators.ts";
 
-type Path = readonly PropertyKey[];
-type Holder = Record<PropertyKey, unknown>;
-
-/** A parsed JSON text that remembers how its numbers were written. */
-export class ExactJson {
-  #text: string;
-  #written: unknown;
-  #mayRound: boolean | undefined;
-
-  constructor(text: string, readonly value: unknown) {
-    this.#text = text;
-  }
-
-  /** Checks an item, with a bigint in the place of each integer that has to be one. */
-  check(validator: Validator, index: number): Outcome {
-    const items = this.value as unknown[];
-    const first = validator(items[index]);
-    if (!first.issues && first.value === items[index]) return first;
-    let outcome = first;
-    let spoiled: Path | undefined;
-    // Each round turns at least one number into a bigint, or is the last.
-    for (;;) {
-      const paths = outcome.issues
-        ? outcome.issues.filter((issue) => this.#mayHelp(index, issue))
-          .map(({ path }) => path)
-        : this.#spoiled(index, outcome.value);
-      const changed = paths.filter((path) => this.#toBigint([index, ...path]));
-      if (changed.length === 0) break;
-      if (!outcome.issues) spoiled = changed[0];
-      try {
-        outcome = validator(items[index]);
-      } catch {
-        // The check is one for numbers, so what it said of the number stands.
-        if (spoiled) return lostDigits(spoiled);
-        break;
-      }
+/** Lets a guard or a schema, which `run` calls, check the items of a JSON text too. */
+export function withExactIntegers(
+  run: (value: unknown) => Outcome,
+  check: unknown,
+): (value: unknown, numbers?: JsonNumbers) => Outcome {
+  let hasBigint: boolean | undefined;
+  return (value, numbers) => {
+    if (!numbers) return run(value);
+    const item = new JsonItem(value, numbers, run, check);
+    if (hasBigint ??= mayDeclareBigint(check)) {
+      item.makeExact(declaredBigints(check, value));
     }
-    if (!outcome.issues) return outcome;
-    if (spoiled) return lostDigits(spoiled);
-    const [last] = outcome.issues;
-    const asNumber = first.issues!.find((issue) =>
-      samePath(issue.path, last.path) && !wantsBigint(issue)
-    );
-    return { issues: [asNumber ?? last] };
-  }
-
-  /** The message of an issue, with its number as the text has it. */
-  reword({ message, path }: Issue): string {
-    const written = this.#numberAt(path);
-    if (written === undefined) return message;
-    const shown = written.length > 40 ? `${written.slice(0, 40)}…` : written;
-    return message.replace(
-      /(the number|received) ([-+.\w]+)/g,
-      (whole, lead, number) =>
-        number === `${Number(written)}` ? `${lead} ${shown}` : whole,
-    );
-  }
-
-  /** A guard such as `x !== 0` would pass `0n`, so a bigint needs a reason. */
-  #mayHelp(index: number, issue: Issue): boolean {
-    return wantsBigint(issue) ||
-      isUnsafe(partAt(this.value, [index, ...issue.path]));
-  }
-
-  /** Where a schema made a bigint or a text out of an integer that was rounded. */
-  #spoiled(index: number, output: unknown): Path[] {
-    const found: Path[] = [];
-    if (!(this.#mayRound ??= /\d{16}|\d[eE]/.test(this.#text))) return found;
-    const pending: [unknown, unknown, Path][] = [
-      [(this.value as unknown[])[index], output, []],
-    ];
-    for (const [before, after, path] of pending) {
-      if (before === after) continue;
-      if (isObject(before) && isObject(after)) {
-        const keys = Array.isArray(before)
-          ? before.keys()
-          : Object.keys(before);
-        for (const key of keys) {
-          pending.push([before[key], after[key], [...path, key]]);
-        }
-      } else if (isUnsafe(before) && Number.isFinite(before)) {
-        const exact = integerOf(this.#numberAt([index, ...path]));
-        const copied = after === BigInt(before) || after === `${before}`;
-        if (copied && `${after}` !== `${exact}`) found.push(path);
-      }
-    }
-    return found;
-  }
-
-  #toBigint(path: Path): boolean {
-    if (typeof partAt(this.value, path) !== "number") return false;
-    const integer = integerOf(this.#numberAt(path));
-    if (integer === undefined) return false;
-    (partAt(this.value, path.slice(0, -1)) as Holder)[path.at(-1)!] = integer;
-    return true;
-  }
-
-  /** The text of the number at a path, if there is one. */
-  #numberAt(path: Path): string | undefined {
-    const type = typeof partAt(this.value, path);
-    if (type !== "number" && type !== "bigint") return undefined;
-    this.#written ??= JSON.parse(quoteNumbers(this.#text));
-    const written = partAt(this.#written, path);
-    return typeof written === "string" ? written : undefined;
-  }
+    return checkExactly(item);
+  };
 }
 
-/** The same JSON with each number in quotes. Node 20 gives a reviver no source text. */
-function quoteNumbers(json: string): string {
-  let inString = false;
-  return json.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
-    if (token === '"') inString = !inString;
-    return inString || token === '"' ? token : `"${token}"`;
-  });
-}
+function checkExactly(item: JsonItem): Outcome {
+  const accepted = untilAccepted(item);
+  if (accepted.issues) return accepted;
+  const changed = item.largeNumbers([], accepted.value);
+  if (changed.length === 0) return accepted;
 
-/** The exact value of a JSON number that is whole, such as `12`, `12.0` or `1.2e1`. */
-function integerOf(written: string | undefined): bigint | undefined {
-  if (written === undefined) return undefined;
-  const [mantissa = "", exponent] = written.split(/e/i);
-  const [whole = "", decimals = ""] = mantissa.split(".");
-  const digits = BigInt(whole + decimals);
-  if (digits === 0n) return digits;
-  // Or a few characters, such as 1e999999999, could ask for gigabytes.
-  const size = Math.abs(Number(written));
-  if (size < 1 || exponent && size === Infinity) return undefined;
-  const shift = Number(exponent ?? 0) - decimals.length;
-  const scale = 10n ** BigInt(Math.abs(shift));
-  if (shift >= 0) return digits * scale;
-  return digits % scale === 0n ? digits / scale : undefined;
-}
-
-function lostDigits(path: Path): Outcome {
+  const answer = offerBigints(item, changed, accepted.value);
+  const lost = changed.find((path) => lostDigits(item, path, answer));
+  if (!lost) return { value: answer };
   const message =
     "the schema converts a number that has lost digits; let it take a bigint";
-  return { issues: [{ message, path: [...path] }] };
+  return { issues: [{ message, path: [...lost] }] };
 }
 
-function wantsBigint({ message, expected }: Issue): boolean {
-  return expected === "bigint" || /bigint/i.test(message);
-}
+/** Runs the check, and again as long as bigints may cure what it refuses. */
+function untilAccepted(item: JsonItem): Outcome {
+  const unasked: Issue[] = [];
+  for (;;) {
+    const outcome = item.check();
+    if (!outcome.issues) return outcome;
+    const cures = outcome.issues.flatMap((issue) => {
+      const asked = askedFor(item, issue);
+      if (!asked) unasked.push(issue);
+      return asked ?? largeRefused(item, issue);
+    });
+    if (item.makeExact(cures).length > 0) continue;
 
-function isUnsafe(value: unknown): value is number {
-  return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-}
-
-function isObject(value: unknown): value is Holder {
-  return typeof value === "object" && value !== null;
-}
-
-function partAt(value: unknown, path: Path): unknown {
-  for (const key of path) {
-    if (!isObject(value) || !Object.hasOwn(value, key)) return;
-    value = value[key];
+    // If a bigint was offered unasked and did not help, the first refusal stands.
+    const [last] = outcome.issues;
+    const issue = unasked.find(({ path }) => overlap(path, last.path)) ?? last;
+    if ("thrown" in issue) throw issue.thrown;
+    return { issues: [issue] };
   }
-  return value;
 }
 
-function samePath(a: Path, b: Path): boolean {
-  return a.length === b.length && a.every((key, i) => key === b[i]);
+/**
+ * The large integers in what was refused. A small one must be asked for, since a
+ * guard such as `x !== 0` would pass `0n`.
+ */
+function largeRefused(item: JsonItem, issue: Issue): Path[] {
+  return item.largeNumbers(issue.path).filter((path) =>
+    path.length === issue.path.length ||
+    !item.declaresNumber(path) && item.isPlain(path)
+  );
+}
+
+/**
+ * The integers that an issue asks to have as bigints. For a union, they are those
+ * of the first branch that asks for nothing else.
+ */
+function askedFor(item: JsonItem, issue: Issue): Path[] | undefined {
+  const asks = issue.expected === "bigint" || /bigint/i.test(issue.message);
+  if (asks && item.integerAt(issue.path) !== undefined) {
+    return [issue.path];
+  }
+  for (const branch of issue.branches ?? []) {
+    const asked = branch.map((inner) => askedFor(item, inner));
+    if (asked.length > 0 && asked.every((paths) => paths !== undefined)) {
+      return asked.flat();
+    }
+  }
+}
+
+/**
+ * Offers bigints for large numbers that the check took and did not hand back, takes
+ * back those it refuses, and gives its answer.
+ */
+function offerBigints(
+  item: JsonItem,
+  changed: Path[],
+  answer: unknown,
+): unknown {
+  const wanted = changed.filter((path) =>
+    !item.declaresNumber(path) &&
+    (item.isPlain(path) || typeof partAt(answer, path) === "bigint")
+  );
+  if (wanted.length === 0) return answer;
+  const moved = handedBack(item, answer);
+  let offered = item.makeExact(wanted.filter((path) => !moved(path)));
+  while (offered.length > 0) {
+    const outcome = item.check();
+    if (!outcome.issues) return outcome.value;
+    const refused = new Set(blamed(item, offered, outcome.issues, answer));
+    item.makeRounded([...refused]);
+    offered = offered.filter((path) => !refused.has(path));
+  }
+  return answer;
+}
+
+/**
+ * Makes a test for whether the answer holds a large number anywhere, as after a
+ * transform that renames fields. Numbers that round alike must all be there.
+ */
+function handedBack(item: JsonItem, answer: unknown): (path: Path) => boolean {
+  const owed = new Map<unknown, number>();
+  for (const path of item.largeNumbers([])) {
+    owed.set(item.at(path), (owed.get(item.at(path)) ?? 0) + 1);
+  }
+  const holders = new Set<object>([[answer]]);
+  for (const holder of holders) {
+    const isCollection = holder instanceof Map || holder instanceof Set;
+    for (const part of isCollection ? holder.values() : Object.values(holder)) {
+      if (typeof part === "object" && part !== null) holders.add(part);
+      else if (owed.has(part)) owed.set(part, owed.get(part)! - 1);
+    }
+  }
+  return (path) => owed.get(item.at(path))! <= 0;
+}
+
+/** Those of the offered bigints, one at least, that the issues are put down to. */
+function blamed(
+  item: JsonItem,
+  offered: Path[],
+  issues: Issue[],
+  answer: unknown,
+): Path[] {
+  const inside = offered.filter(insideAny(issues));
+  const suspects = inside.length > 0 ? inside : offered;
+  // A union, or a transform that throws, refuses many at once. Numbers go first.
+  const numbers = suspects.filter((path) =>
+    item.declaresNumber(path, true) || typeof partAt(answer, path) === "number"
+  );
+  return numbers.length > 0 ? numbers : suspects;
+}
+
+/** Whether the answer shows a rounded integer as if it were exact. */
+function lostDigits(item: JsonItem, path: Path, answer: unknown): boolean {
+  const number = item.at(path);
+  if (!Number.isFinite(number)) return false;
+  const made = partAt(answer, path);
+  return (made === BigInt(number as number) || made === `${number}`) &&
+    item.isPlain(path) && integerOf(`${made}`) !== item.integerAt(path);
+}
+
+function overlap(a: Path, b: Path): boolean {
+  return a.every((key, i) => i >= b.length || key === b[i]);
+}
+
+/** Makes a test for whether a path lies at or inside that of an issue. */
+function insideAny(issues: Issue[]): (path: Path) => boolean {
+  const name = (path: Path) => JSON.stringify(path.map(String));
+  const names = new Set(issues.map((issue) => name(issue.path)));
+  return (path) =>
+    names.has("[]") ||
+    path.some((_, i) => names.has(name(path.slice(0, i + 1))));
 }

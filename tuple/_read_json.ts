@@ -1,27 +1,21 @@
 import { wrongClass } from "../internal/_advice.ts";
-import { BYTES, kindOf } from "../internal/_kind.ts";
+import { tagOf } from "../internal/_kind.ts";
 import { reveal } from "../internal/_reveal.ts";
-import { ExactJson } from "./_json_integers.ts";
+import { JsonNumbers } from "./_json_numbers.ts";
 
 const ACTION = "parse a tuple";
 
 /** Parses JSON as editors save it: with or without a byte-order mark, UTF-8 or UTF-16. */
-export function readJson(json: string | Uint8Array): ExactJson {
-  if (typeof json !== "string" && kindOf(json) !== BYTES) {
-    throw wrongClass(
-      ACTION,
-      "the JSON",
-      "a string or a Uint8Array",
-      json,
-      "Pass its text, or its bytes in a Uint8Array",
+export function readJson(
+  json: unknown,
+): [value: unknown, numbers: JsonNumbers] {
+  const text = (typeof json === "string" ? json : decode(bytesOf(json)))
+    .replace(
+      /^\ufeff+/,
+      "",
     );
-  }
-  const text = (typeof json === "string" ? json : decode(json)).replace(
-    /^\ufeff+/,
-    "",
-  );
   try {
-    return new ExactJson(text, JSON.parse(text));
+    return [JSON.parse(text), new JsonNumbers(text)];
   } catch (cause) {
     const reason = text.trim() === ""
       ? "the text is empty"
@@ -30,6 +24,24 @@ export function readJson(json: string | Uint8Array): ExactJson {
       : `the text is not JSON (${reveal((cause as Error).message)})`;
     throw new SyntaxError(`Cannot ${ACTION}: ${reason}`, { cause });
   }
+}
+
+function bytesOf(json: unknown): Uint8Array {
+  if (ArrayBuffer.isView(json)) {
+    return new Uint8Array(json.buffer, json.byteOffset, json.byteLength);
+  }
+  // By the tag, since the buffer may come from another realm.
+  const tag = tagOf(Object(json));
+  if (tag === "ArrayBuffer" || tag === "SharedArrayBuffer") {
+    return new Uint8Array(json as ArrayBuffer);
+  }
+  throw wrongClass(
+    ACTION,
+    "the JSON",
+    "a string or a Uint8Array, or other bytes",
+    json,
+    "Pass its text, or its bytes",
+  );
 }
 
 function decode(bytes: Uint8Array): string {

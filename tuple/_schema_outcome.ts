@@ -10,6 +10,10 @@ export interface Issue {
   path: PropertyKey[];
   /** Set if a bigint was wanted, which a custom message may not say. */
   expected?: "bigint";
+  /** For a union, the issues of each branch. */
+  branches?: Issue[][];
+  /** What the check threw, if it did not answer. */
+  thrown?: unknown;
 }
 
 /** The value as the check passes it on, or what is wrong with it. */
@@ -24,6 +28,8 @@ interface SchemaIssue {
   input?: unknown;
   expected?: unknown;
   errors?: SchemaIssue[][];
+  unionErrors?: { issues: SchemaIssue[] }[];
+  issues?: SchemaIssue[];
 }
 
 /** How zod describes a schema. Only a pipe has `out`. */
@@ -73,14 +79,44 @@ export function schemaOutcome(
 }
 
 function issueOf(issue: SchemaIssue, schema: unknown, value: unknown): Issue {
-  const path = Array.from(issue.path ?? [], keyOf);
-  const got = "input" in issue ? [issue.input] : found(value, schema, path);
+  const plain = plainIssue(issue, []);
+  const got = "input" in issue
+    ? [issue.input]
+    : found(value, schema, plain.path);
   const message = (issue.message ?? "refused by the schema") +
     (got ? ` (got ${reveal(describe(got[0]))})` : "");
-  const branches = Array.isArray(issue.errors) ? issue.errors.flat() : [];
-  return [issue, ...branches].some((one) => one?.expected === "bigint")
-    ? { message, path, expected: "bigint" }
-    : { message, path };
+  return { ...plain, message };
+}
+
+/** An issue with its own message, which may lie inside a union at `base`. */
+function plainIssue(issue: SchemaIssue, base: PropertyKey[]): Issue {
+  const path = [...base, ...Array.from(issue.path ?? [], keyOf)];
+  const plain: Issue = { message: issue.message ?? "", path };
+  if (issue.expected === "bigint") plain.expected = "bigint";
+  const branches = branchesOf(issue, path);
+  return branches ? { ...plain, branches } : plain;
+}
+
+function branchesOf(
+  { errors, unionErrors, issues }: SchemaIssue,
+  path: PropertyKey[],
+): Issue[][] | undefined {
+  const read = (branch: SchemaIssue[], base: PropertyKey[]) =>
+    branch.map((issue) => plainIssue(issue, base));
+  if (Array.isArray(errors)) {
+    return errors.filter(Array.isArray).map((branch) => read(branch, path));
+  }
+  // zod 3 gives whole paths.
+  if (Array.isArray(unionErrors)) {
+    return unionErrors.map((error) => read(error.issues, []));
+  }
+  // valibot mixes all branches in one list, so only their wishes can be used.
+  if (Array.isArray(issues)) return [read(issues.filter(wishesBigint), path)];
+}
+
+function wishesBigint({ expected, input, issues }: SchemaIssue): boolean {
+  return expected === "bigint" && Number.isInteger(input) ||
+    Array.isArray(issues) && issues.some(wishesBigint);
 }
 
 /** A step of a path. The key of a Map can be anything, and a Set has none. */

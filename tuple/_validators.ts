@@ -3,10 +3,17 @@ import { wrongClass } from "../internal/_advice.ts";
 import { wrongKind } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
 import { reveal } from "../internal/_reveal.ts";
+import { withExactIntegers } from "./_json_integers.ts";
+import type { JsonNumbers } from "./_json_numbers.ts";
 import { dropPromise, type Outcome, schemaOutcome } from "./_schema_outcome.ts";
 import type { ItemCheck } from "./shape_types.ts";
 
-export type Validator = (value: unknown) => Outcome;
+/** Checks a value. With `numbers`, it is the item of a JSON text at their position. */
+export type Validator = (value: unknown, numbers?: JsonNumbers) => Outcome;
+
+/** The validator behind the `validate` of each shape that this copy has made. */
+export const shapeValidators: WeakMap<object, Validator> =
+  /* @__PURE__ */ new WeakMap();
 
 const WANTED: Record<string, string> = {
   string: "a string",
@@ -26,16 +33,13 @@ export const VENDOR = "tuplekit";
 
 /** The outcome for a value that is not what was wanted. */
 export function refusal(wanted: string, value: unknown): Outcome {
-  return {
-    issues: [{
-      message: `wanted ${wanted}, got ${reveal(describe(value))}`,
-      path: [],
-    }],
-  };
+  const message = `wanted ${wanted}, got ${reveal(describe(value))}`;
+  return { issues: [{ message, path: [] }] };
 }
 
 /** The validator for the check at `index`. */
 export function validatorOf(check: ItemCheck, index: number): Validator {
+  if (check === "bigint") return validateBigint;
   if (typeof check === "string" && Object.hasOwn(WANTED, check)) {
     return (value) =>
       check === "unknown" || check === (value === null ? "null" : typeof value)
@@ -47,11 +51,14 @@ export function validatorOf(check: ItemCheck, index: number): Validator {
     (check as { "~standard"?: { vendor: string; validate: Validator } })
       ?.["~standard"];
   if (typeof standard?.validate === "function") {
-    if (standard.vendor === VENDOR) return standard.validate;
-    return (value) =>
-      schemaOutcome(standard.validate(value), check, value, index);
+    const run: Validator = standard.vendor === VENDOR
+      ? standard.validate
+      : (value) => schemaOutcome(standard.validate(value), check, value, index);
+    return shapeValidators.get(run) ?? withExactIntegers(run, check);
   }
-  if (typeof check === "function") return guardValidator(check, index);
+  if (typeof check === "function") {
+    return withExactIntegers(guardValidator(check, index), check);
+  }
   const names = Object.keys(WANTED).join(", ");
   throw wrongClass(
     "make a shape",
@@ -60,6 +67,13 @@ export function validatorOf(check: ItemCheck, index: number): Validator {
     check,
     "Wrap a schema of another kind in a function that returns a boolean",
   );
+}
+
+function validateBigint(value: unknown, numbers?: JsonNumbers): Outcome {
+  const exact = typeof value === "number" ? numbers?.integerAt([]) : value;
+  return typeof exact === "bigint"
+    ? { value: exact }
+    : refusal("a bigint", value);
 }
 
 function guardValidator(

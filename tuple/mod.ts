@@ -21,7 +21,12 @@ export { mapTuple } from "./map_tuple.ts";
 export { isRecord, record } from "./record.ts";
 export type { RecordOf } from "./record_types.ts";
 export { reverseTuple, sortTuple } from "./reorder.ts";
-export type { Checked, ItemCheck, TupleShape } from "./shape_types.ts";
+export type {
+  Checked,
+  ExtensibleShape,
+  ItemCheck,
+  TupleShape,
+} from "./shape_types.ts";
 export { sliceTuple } from "./slice_tuple.ts";
 export { isTuple, toTuple, tuple, unit } from "./tuple.ts";
 export { tupleOf } from "./tuple_of.ts";

@@ -107,3 +107,43 @@ export interface TupleShape<Output, Input = Output> {
       };
   };
 }
+
+/**
+ * What {@linkcode tupleOf} returns: a shape from which longer ones can be made.
+ *
+ * @example
+ * ```ts
+ * import { type ExtensibleShape, tupleOf } from "@tuplekit/std/tuple";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Command: ExtensibleShape<readonly [string]> = tupleOf("string");
+ * const [name, ...sizes] = Command.rest("number").parse('["resize", 80, 24]');
+ * assertEquals([name, sizes], ["resize", [80, 24]]);
+ * ```
+ *
+ * @typeParam Output The tuple that `from` and `parse` return.
+ * @typeParam Input What they accept, which differs if a schema transforms.
+ */
+export interface ExtensibleShape<
+  Output extends readonly unknown[],
+  Input extends readonly unknown[] = Output,
+> extends TupleShape<Output, Input> {
+  /** As {@linkcode TupleShape}'s, and for an ArrayBuffer or any view of one too. */
+  readonly parse: (json: string | ArrayBufferLike | ArrayBufferView) => Output;
+  /**
+   * A new shape with one more item, which may be absent or `undefined`. The check
+   * is then not run.
+   */
+  readonly optional: <const C extends ItemCheck>(check: C) => ExtensibleShape<
+    readonly [...Output, Checked<C>?],
+    readonly [...Input, Checked<C, "input">?]
+  >;
+  /** A new shape that ends in any number of such items. Nothing can follow them. */
+  readonly rest: <const C extends ItemCheck>(check: C) => Omit<
+    ExtensibleShape<
+      readonly [...Output, ...Checked<C>[]],
+      readonly [...Input, ...Checked<C, "input">[]]
+    >,
+    "optional" | "rest"
+  >;
+}
