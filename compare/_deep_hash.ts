@@ -1,6 +1,11 @@
 // Words that entries share if `deepEquals` holds for them.
 import { mix, SEED } from "../internal/_mix.ts";
-import { containerOf, entriesOf, type Entry } from "../internal/_containers.ts";
+import {
+  type Container,
+  containerOf,
+  entriesOf,
+  type Entry,
+} from "../internal/_containers.ts";
 import { MAX_DEPTH } from "../internal/_limits.ts";
 import { has, startDepth } from "../internal/_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
@@ -9,59 +14,90 @@ import { wordOf } from "./hash.ts";
 /** How many containers deep the words look if some entry contains itself. */
 const ROUGH_DEPTH = 5;
 
-/** A word for each entry of two lists. */
-export function entryWords(...lists: [Entry[], Entry[]]): number[][] {
-  const exact = new DeepHasher(MAX_DEPTH);
-  const words = lists.map((list) => list.map((e) => exact.entryWord(e, 0)));
-  if (!exact.stoppedShort) return words;
-  const rough = new DeepHasher(ROUGH_DEPTH);
-  return lists.map((list) => list.map((e) => rough.entryWord(e, 0)));
-}
+/**
+ * Gives words for one call of `deepEquals`. It reads a container once, however
+ * many Sets and Maps lie around it, which keeps that call linear.
+ */
+export class DeepHasher {
+  /** The word of a container is `undefined` while it is read, and if it has no end. */
+  readonly #exact = new Map<unknown, number | undefined>();
+  /** The rough words, by how many levels they cover. */
+  readonly #rough: Map<unknown, number>[] = [];
 
-class DeepHasher {
-  /** Whether it met its limit. Exact words are then worthless. */
-  stoppedShort = false;
-  readonly #limit: number;
-  /**
-   * A container that many entries share is read once. Its rough word depends on
-   * how deep it lies, so each depth has a map.
-   */
-  readonly #known: Map<unknown, number>[] = [];
-
-  constructor(limit: number) {
-    this.#limit = limit;
+  /** A word for all of an entry, unless it holds a cycle or nests too deep. */
+  exact(entry: Entry, depth: number): number | undefined {
+    return entryWord(entry, (part) => this.#exactWord(part, depth));
   }
 
-  entryWord([key, value]: Entry, depth: number): number {
-    return mix(mix(SEED, this.#word(key, depth)), this.#word(value, depth));
+  /** A word for the first levels of an entry. */
+  rough(entry: Entry, levels = ROUGH_DEPTH): number {
+    return entryWord(entry, (part) => this.#roughWord(part, levels))!;
   }
 
-  #word(value: unknown, depth: number): number {
+  #exactWord(value: unknown, depth: number): number | undefined {
     const container = containerOf(value);
     if (container === undefined) return leafWord(value);
-    const isExact = this.#limit === MAX_DEPTH;
-    if (depth === this.#limit || isExact && this.stoppedShort) {
-      this.stoppedShort = true;
-      return 0;
-    }
-    const known = this.#known[isExact ? 0 : depth] ??= new Map();
-    let h = known.get(value);
-    if (h !== undefined) return h;
-    h = SEED;
-    if (container === "array") {
-      const items = value as ArrayLike<unknown>;
-      for (let i = 0; i < items.length; i++) {
-        h = mix(h + 1, this.#word(items[i], depth + 1));
-      }
-    } else {
-      for (const entry of entriesOf(value, container)) {
-        h = h + this.entryWord(entry, depth + 1) | 0;
-      }
-    }
-    // A native Map holds only so many, and forgetting is harmless.
-    if (known.size < 1e7) known.set(value, h);
-    return h;
+    const known = this.#exact;
+    if (known.has(value) || depth >= MAX_DEPTH) return known.get(value);
+    remember(known, value, undefined);
+    const word = containerWord(
+      value,
+      container,
+      (part) => this.#exactWord(part, depth + 1),
+    );
+    return remember(known, value, word);
   }
+
+  #roughWord(value: unknown, levels: number): number {
+    const container = containerOf(value);
+    if (container === undefined) return leafWord(value);
+    if (levels === 0) return 0;
+    const known = this.#rough[levels] ??= new Map<unknown, number>();
+    return known.get(value) ?? remember(
+      known,
+      value,
+      containerWord(
+        value,
+        container,
+        (part) => this.#roughWord(part, levels - 1),
+      )!,
+    );
+  }
+}
+
+type PartWord = (part: unknown) => number | undefined;
+
+/** A native Map holds only so many, and forgetting is harmless. */
+function remember<W>(known: Map<unknown, W>, value: unknown, word: W): W {
+  if (known.size < 1e7 || known.has(value)) known.set(value, word);
+  return word;
+}
+
+function entryWord(entry: Entry, partWord: PartWord): number | undefined {
+  const key = partWord(entry[0]);
+  const value = key === undefined ? key : partWord(entry[1]);
+  return value === undefined ? value : mix(mix(SEED, key!), value);
+}
+
+function containerWord(
+  value: unknown,
+  container: Container,
+  partWord: PartWord,
+): number | undefined {
+  const isArray = container === "array";
+  const parts = isArray
+    ? value as ArrayLike<unknown>
+    : entriesOf(value, container);
+  let h = SEED;
+  for (let i = 0; i < parts.length; i++) {
+    const word = isArray
+      ? partWord(parts[i])
+      : entryWord(parts[i] as Entry, partWord);
+    if (word === undefined) return undefined;
+    // A sum, where the order does not count.
+    h = isArray ? mix(h + 1, word) : h + word | 0;
+  }
+  return h;
 }
 
 /** What can be compared but not hashed, such as collated text, gets one word. */

@@ -3,8 +3,7 @@ import { brandOf, hasRecordMark } from "../internal/_brand.ts";
 import { describe } from "../internal/_describe.ts";
 import { isPlainObject } from "../internal/_kind.ts";
 import { isThenable } from "../internal/_thenable.ts";
-
-const WRAPPERS = ["desc", "collated", "nullsFirst", "nullsLast"];
+import { isWrapper } from "../internal/_wrappers.ts";
 
 /** For a value with an order of its own, which `other` does not share. */
 export function explainMismatch(value: unknown, other: unknown): string {
@@ -22,10 +21,6 @@ export function explainUnordered(value: unknown, other: unknown): string {
   return `${name(value)} has no order (the other value is ${name(other)}). ${
     adviceFor(value)
   }`;
-}
-
-function isWrapper(value: unknown): boolean {
-  return WRAPPERS.includes(brandOf(value)!);
 }
 
 function name(value: unknown): string {

@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
 import { compare } from "./compare.ts";
 
@@ -22,6 +23,11 @@ import { compare } from "./compare.ts";
  * @throws {RangeError} If `low` comes after `high`.
  */
 export function clamp<T>(value: T, low: T, high: T): T {
+  checkNoCallback(
+    arguments[3],
+    "clamp",
+    "clamp(value, low, high), on values that compare() can order",
+  );
   if (compare(low, high) > 0) {
     throw new RangeError(
       `Cannot clamp: the low bound (${

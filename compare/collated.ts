@@ -1,9 +1,14 @@
 import { BRAND } from "../internal/_brand.ts";
 import { wrongKind } from "../internal/_check.ts";
+import { formatValue } from "../internal/_format.ts";
 import { compare } from "./compare.ts";
-import type { Comparable, Equalable } from "./types.ts";
+import type {
+  Collated as CollatedType,
+  Comparable,
+  Equalable,
+} from "./types.ts";
 
-/** What {@linkcode collated} returns. */
+/** The class behind the public type of this name. */
 export class Collated {
   readonly value: string | null | undefined;
   readonly #collator: Intl.Collator;
@@ -34,6 +39,10 @@ export class Collated {
     throw new TypeError(
       "Cannot hash collated text: a collator has no hash. Key by normalised text, or use a SortedMap",
     );
+  }
+
+  toString(): string {
+    return formatValue(this);
   }
 
   get [BRAND](): string {
@@ -83,9 +92,7 @@ function rulesOf(collator: Intl.Collator): string {
 export function collated<T extends string | null | undefined>(
   text: T,
   collator: Intl.Collator,
-): Comparable & Equalable & {
-  readonly value: string | (T & (null | undefined));
-};
+): CollatedType<string | (T & (null | undefined))>;
 /**
  * Orders a text that is never missing by the rules of a language.
  *

@@ -1,4 +1,5 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
+import { meetsShared, snapshot } from "./_reused_keys.ts";
 import { compare } from "./compare.ts";
 
 /**
@@ -19,12 +20,24 @@ import { compare } from "./compare.ts";
  * assertEquals(words, ["cc", "a", "b"]);
  * ```
  *
- * @param keyOf Gives the sort key of an item.
+ * @param keyOf Gives the sort key of an item. It may fill and return one array each time.
  * @returns A function that compares two items by their keys.
  */
 export function comparing<T>(
   keyOf: (item: T) => unknown,
 ): (a: T, b: T) => -1 | 0 | 1 {
   checkFunction(keyOf, "make a comparator", "keyOf");
-  return (a, b) => compare(keyOf(a), keyOf(b));
+  checkNoCallback(
+    arguments[1],
+    "make a comparator",
+    "comparing((item) => [first(item), second(item)])",
+  );
+  return (a, b) => {
+    const first = keyOf(a);
+    const second = keyOf(b);
+    if (!meetsShared(first, second)) return compare(first, second);
+    // Making the second key may have overwritten the first.
+    const kept = snapshot(second);
+    return compare(keyOf(a), kept);
+  };
 }

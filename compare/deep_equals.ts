@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import {
   containerOf,
   entriesOf,
@@ -5,7 +6,7 @@ import {
   isOwn,
   ownKeys,
 } from "../internal/_containers.ts";
-import { entryWords } from "./_deep_hash.ts";
+import { DeepHasher } from "./_deep_hash.ts";
 import { checkDepth } from "../internal/_limits.ts";
 import { startDepth } from "../internal/_opt_in.ts";
 import { equalsAt } from "./equals.ts";
@@ -36,10 +37,28 @@ import { equalsAt } from "./equals.ts";
  * @throws {RangeError} If both nest deeper than 1,000 levels.
  */
 export function deepEquals(a: unknown, b: unknown): boolean {
-  return deepEqualsAt(a, b, startDepth);
+  checkNoCallback(
+    arguments[2],
+    "compare",
+    "deepEquals(a, b), and give a class its own rule in an equals() method",
+  );
+  return deepEqualsAt(a, b, startDepth, {});
 }
 
-function deepEqualsAt(a: unknown, b: unknown, depth: number): boolean {
+/** What the steps of one call share. Most calls never need the hasher. */
+interface Shared {
+  hasher?: DeepHasher;
+}
+
+/** Entries of one container, and those of the other that they may equal. */
+type Group = [left: Entry[], right: Entry[]];
+
+function deepEqualsAt(
+  a: unknown,
+  b: unknown,
+  depth: number,
+  shared: Shared,
+): boolean {
   if (a === b) return true;
   const container = containerOf(a);
   if (container !== containerOf(b)) return false;
@@ -51,7 +70,7 @@ function deepEqualsAt(a: unknown, b: unknown, depth: number): boolean {
     const y = b as ArrayLike<unknown>;
     if (x.length !== y.length) return false;
     for (let i = 0; i < x.length; i++) {
-      if (!deepEqualsAt(x[i], y[i], depth + 1)) return false;
+      if (!deepEqualsAt(x[i], y[i], depth + 1, shared)) return false;
     }
     return true;
   }
@@ -61,40 +80,92 @@ function deepEqualsAt(a: unknown, b: unknown, depth: number): boolean {
     const keys = ownKeys(x);
     return keys.length === ownKeys(y).length &&
       keys.every((key) =>
-        isOwn(y, key) && deepEqualsAt(x[key], y[key], depth + 1)
+        isOwn(y, key) && deepEqualsAt(x[key], y[key], depth + 1, shared)
       );
   }
   return sameEntries(
     entriesOf(a, container),
     entriesOf(b, container),
     depth + 1,
+    shared,
   );
 }
 
-/** Pairs entries off within buckets of one hash, which avoids trying all pairs. */
-function sameEntries(left: Entry[], right: Entry[], depth: number): boolean {
+/** Pairs entries off one to one: those with the very same key, and then by hash. */
+function sameEntries(
+  left: Entry[],
+  right: Entry[],
+  depth: number,
+  shared: Shared,
+): boolean {
   if (left.length !== right.length) return false;
-  const [leftWords, rightWords] = entryWords(left, right);
-  const buckets = new Map<number, Entry[]>();
-  // Filled backwards and read from the end, so entries in order pair off at once.
-  for (let i = right.length - 1; i >= 0; i--) {
-    const bucket = buckets.get(rightWords![i]!);
-    if (bucket) bucket.push(right[i]!);
-    else buckets.set(rightWords![i]!, [right[i]!]);
+  const unpaired = new Map(right.map((entry) => [entry[0], entry]));
+  const rest: Entry[] = [];
+  for (const entry of left) {
+    const [key, value] = entry;
+    const twin = unpaired.get(key);
+    if (twin && deepEqualsAt(value, twin[1], depth, shared)) {
+      unpaired.delete(key);
+    } // Only an object can equal another key.
+    else if (typeof key !== "object" || key === null) return false;
+    else rest.push(entry);
   }
-  for (let i = 0; i < left.length; i++) {
-    const [key, value] = left[i]!;
-    const bucket = buckets.get(leftWords![i]!) ?? [];
-    let match = bucket.length - 1;
-    for (; match >= 0; match--) {
-      const other = bucket[match]!;
-      if (
-        deepEqualsAt(key, other[0], depth) &&
-        deepEqualsAt(value, other[1], depth)
-      ) break;
+
+  for (
+    const [ours, theirs] of groupsOf(
+      [rest, [...unpaired.values()]],
+      depth,
+      shared,
+    )
+  ) {
+    if (ours.length !== theirs.length) return false;
+    // Reversed and read from the end, so entries in order pair off at once.
+    theirs.reverse();
+    for (const [key, value] of ours) {
+      let match = theirs.length - 1;
+      for (; match >= 0; match--) {
+        const other = theirs[match]!;
+        // The very same key has been tried above.
+        if (
+          key !== other[0] && deepEqualsAt(key, other[0], depth, shared) &&
+          deepEqualsAt(value, other[1], depth, shared)
+        ) break;
+      }
+      if (match < 0) return false;
+      theirs.splice(match, 1);
     }
-    if (match < 0) return false;
-    bucket.splice(match, 1);
   }
   return true;
+}
+
+/**
+ * Splits entries into groups that keep equal ones together. Their first level mostly
+ * tells them apart, and what lies below, which both may share, is then not read.
+ */
+function groupsOf(all: Group, depth: number, shared: Shared): Group[] {
+  if (all[0].length <= 1) return [all];
+  const hasher = shared.hasher ??= new DeepHasher();
+  return split(all, (entry) => hasher.rough(entry, 1))!.flatMap((group) =>
+    group[0].length <= 1
+      ? [group]
+      : split(group, (entry) => hasher.exact(entry, depth)) ??
+        split(group, (entry) => hasher.rough(entry))!
+  );
+}
+
+/** One group for each word, unless some entry has none. */
+function split(
+  group: Group,
+  wordOf: (entry: Entry) => number | undefined,
+): Group[] | undefined {
+  const groups = new Map<number, Group>();
+  for (const side of [0, 1] as const) {
+    for (const entry of group[side]) {
+      const word = wordOf(entry);
+      if (word === undefined) return undefined;
+      if (!groups.has(word)) groups.set(word, [[], []]);
+      groups.get(word)![side].push(entry);
+    }
+  }
+  return [...groups.values()];
 }

@@ -8,6 +8,7 @@ import {
   Mute,
   nested,
 } from "../internal/_test_values.ts";
+import { PriorityMap } from "../slices/mod.ts";
 import { collated } from "./collated.ts";
 import { deepEquals } from "./deep_equals.ts";
 
@@ -151,4 +152,87 @@ Deno.test("deepEquals() reads once what the members of a Set share, even a cycle
     assert(deepEquals(new Set(make()), new Set(make().reverse())));
     assert(reads < 1100, `${reads} reads`);
   }
+});
+
+/** Makes objects that count how often they are looked into. */
+function watched() {
+  const count = { reads: 0 };
+  const make = (value: unknown = 0) => ({
+    get value() {
+      count.reads++;
+      return value;
+    },
+  });
+  return [count, make] as const;
+}
+
+Deno.test("deepEquals() reads each level of nested Sets and Maps a few times, equal or not", () => {
+  const [count, make] = watched();
+  const key = {};
+  const levels: ((inner: unknown) => unknown)[] = [
+    (inner) => new Set([inner]),
+    (inner) => new Set([make(), inner]),
+    (inner) => new Set([[make()], [inner]]),
+    (inner) => new Map([["a", make()], ["b", inner]]),
+    (inner) => new Map([[make(), 1], [inner, 1]]),
+    (inner) => new Map([[key, inner], [make(), 1]]),
+  ];
+  for (const level of levels) {
+    const chain = (leaf: number) => {
+      let value: unknown = make(leaf);
+      for (let i = 0; i < 490; i++) value = level(value);
+      return value;
+    };
+    for (const leaf of [1, 2]) {
+      count.reads = 0;
+      assertEquals(deepEquals(chain(1), chain(leaf)), leaf === 1);
+      const most = level === levels[0] ? 8 : 8 * 490;
+      assert(count.reads <= most, `${count.reads} reads for ${level}`);
+    }
+  }
+});
+
+Deno.test("deepEquals() goes 1,000 levels into Sets whose members look alike", () => {
+  const chain = (levels: number) => {
+    let value = new Set<unknown>([0]);
+    for (let i = 2; i < levels; i++) {
+      value = new Set([value, new Set([new Set([i]), []])]);
+    }
+    return value;
+  };
+  assert(deepEquals(chain(1000), chain(1000)));
+  assertThrows(
+    () => deepEquals(chain(1001), chain(1001)),
+    RangeError,
+    "1,000 levels",
+  );
+});
+
+Deno.test("deepEquals() does not look into a member that both sides hold", () => {
+  const [count, make] = watched();
+  const same = make();
+  const containers: ((order: number[]) => unknown)[] = [
+    (order) => new Set(order.map((n) => n ? [n] : same)),
+    (order) => new Set(order.map((n) => ({ n, same }))),
+    (order) => new Map(order.map((n) => [n, same])),
+    (order) => new Map(order.map((n) => [n ? [n] : same, [n]])),
+  ];
+  for (const container of containers) {
+    assert(deepEquals(container([0, 1, 2]), container([2, 1, 0])));
+  }
+  assertEquals(count.reads, 0);
+});
+
+Deno.test("deepEquals() lets a key that both Maps hold pair off with another", () => {
+  const [a, b] = [[1], [1]];
+  assert(deepEquals(new Map([[a, 1], [b, 2]]), new Map([[a, 2], [b, 1]])));
+  assert(!deepEquals(new Map([[a, 1], [b, 2]]), new Map([[a, 2], [b, 2]])));
+});
+
+Deno.test("deepEquals() takes a PriorityMap for a Map", () => {
+  const entries = [["a", 2], ["b", 1]] as const;
+  assert(deepEquals(new PriorityMap(entries), new Map(entries)));
+  assert(
+    !deepEquals(new PriorityMap(entries), new PriorityMap(entries).set("a", 1)),
+  );
 });

@@ -1,4 +1,5 @@
 import { BRAND } from "../internal/_brand.ts";
+import { formatValue } from "../internal/_format.ts";
 import { compare } from "./compare.ts";
 import { equals } from "./equals.ts";
 import { hash } from "./hash.ts";
@@ -22,6 +23,10 @@ export class Descending<T> {
 
   hashCode(hashOf: (value: unknown) => number = hash): number {
     return hashOf(this.value);
+  }
+
+  toString(): string {
+    return formatValue(this);
   }
 
   get [BRAND](): string {

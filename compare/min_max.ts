@@ -1,5 +1,14 @@
-import { checkFunction, checkIterable } from "../internal/_check.ts";
+import {
+  checkFunction,
+  checkIterable,
+  checkNoCallback,
+} from "../internal/_check.ts";
+import { snapshot } from "./_reused_keys.ts";
 import { compare } from "./compare.ts";
+
+const LEAST = "find the least item";
+const GREATEST = "find the greatest item";
+const BOTH = "find the least and greatest items";
 
 /**
  * The least item in the order of {@linkcode compare}. The first wins a tie.
@@ -17,7 +26,8 @@ import { compare } from "./compare.ts";
  * @returns The least item, or `undefined` if there is none.
  */
 export function min<T>(items: Iterable<T>): T | undefined {
-  return extreme(items, (item) => item, -1);
+  checkNoCallback(arguments[1], LEAST, "minBy(items, keyOf)");
+  return extreme(items, itself, -1);
 }
 
 /**
@@ -37,7 +47,8 @@ export function min<T>(items: Iterable<T>): T | undefined {
  * @returns The greatest item, or `undefined` if there is none.
  */
 export function max<T>(items: Iterable<T>): T | undefined {
-  return extreme(items, (item) => item, 1);
+  checkNoCallback(arguments[1], GREATEST, "maxBy(items, keyOf)");
+  return extreme(items, itself, 1);
 }
 
 /**
@@ -70,6 +81,11 @@ export function minBy<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown,
 ): T | undefined {
+  checkNoCallback(
+    arguments[2],
+    LEAST,
+    "minBy(items, (item) => [first(item), second(item)])",
+  );
   return extreme(items, keyOf, -1);
 }
 
@@ -104,6 +120,11 @@ export function maxBy<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown,
 ): T | undefined {
+  checkNoCallback(
+    arguments[2],
+    GREATEST,
+    "maxBy(items, (item) => [first(item), second(item)])",
+  );
   return extreme(items, keyOf, 1);
 }
 
@@ -127,7 +148,12 @@ export function maxBy<T>(
 export function minMax<T>(
   items: Iterable<T>,
 ): readonly [min: T, max: T] | undefined {
-  checkIterable(items, "find the least and greatest items");
+  checkIterable(items, BOTH);
+  checkNoCallback(
+    arguments[1],
+    BOTH,
+    "minBy(items, keyOf) and maxBy(items, keyOf)",
+  );
   let ends: [T, T] | undefined;
   for (const item of items) {
     if (!ends) ends = [item, item];
@@ -137,12 +163,16 @@ export function minMax<T>(
   return ends && Object.freeze(ends);
 }
 
+function itself(item: unknown): unknown {
+  return item;
+}
+
 function extreme<T>(
   items: Iterable<T>,
   keyOf: (item: T) => unknown,
   better: -1 | 1,
 ): T | undefined {
-  const action = `find the ${better < 0 ? "least" : "greatest"} item`;
+  const action = better < 0 ? LEAST : GREATEST;
   checkIterable(items, action);
   checkFunction(keyOf, action, "keyOf");
   let found = false;
@@ -153,7 +183,7 @@ function extreme<T>(
     if (!found || compare(key, bestKey) === better) {
       found = true;
       best = item;
-      bestKey = key;
+      bestKey = keyOf === itself ? key : snapshot(key);
     }
   }
   return best;

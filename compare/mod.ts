@@ -29,9 +29,12 @@ export {
   lessThan,
 } from "./relations.ts";
 export type {
+  Collated,
   Comparable,
   Descending,
   Equalable,
   Hashable,
+  NullsFirst,
+  NullsLast,
   Ordered,
 } from "./types.ts";

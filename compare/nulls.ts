@@ -1,9 +1,13 @@
 import { BRAND, brandOf } from "../internal/_brand.ts";
+import { formatValue } from "../internal/_format.ts";
 import { isMissing } from "../internal/_missing.ts";
 import { compare } from "./compare.ts";
 import { equals } from "./equals.ts";
 import { hash } from "./hash.ts";
-import type { Comparable, Hashable } from "./types.ts";
+import type {
+  NullsFirst as NullsFirstType,
+  NullsLast as NullsLastType,
+} from "./types.ts";
 
 abstract class Nulls<T> {
   declare readonly value: T;
@@ -26,6 +30,10 @@ abstract class Nulls<T> {
 
   hashCode(hashOf: (value: unknown) => number = hash): number {
     return hashOf(isMissing(this.value) ? null : this.value);
+  }
+
+  toString(): string {
+    return formatValue(this);
   }
 }
 
@@ -70,10 +78,7 @@ class NullsFirst<T> extends Nulls<T> {
  * @param value Any value that has an order, or a missing one.
  * @returns A wrapper, to be compared with others from `nullsLast`.
  */
-export function nullsLast<T>(value: T): Comparable & Hashable & {
-  readonly value: T;
-  readonly [Symbol.toStringTag]: "NullsLast";
-} {
+export function nullsLast<T>(value: T): NullsLastType<T> {
   return new NullsLast(value);
 }
 
@@ -92,9 +97,6 @@ export function nullsLast<T>(value: T): Comparable & Hashable & {
  * @param value Any value that has an order, or a missing one.
  * @returns A wrapper, to be compared with others from `nullsFirst`.
  */
-export function nullsFirst<T>(value: T): Comparable & Hashable & {
-  readonly value: T;
-  readonly [Symbol.toStringTag]: "NullsFirst";
-} {
+export function nullsFirst<T>(value: T): NullsFirstType<T> {
   return new NullsFirst(value);
 }

@@ -125,3 +125,70 @@ export interface Descending<T> extends Comparable, Hashable {
   /** Tells it from the other wrappers. */
   readonly [Symbol.toStringTag]?: "Descending";
 }
+
+/**
+ * What {@linkcode collated} returns. Use it to name a key that has such a part.
+ *
+ * @example
+ * ```ts
+ * import { type Collated, collated, compare } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const german = new Intl.Collator("de");
+ * const key: [word: Collated, page: number] = [collated("Äpfel", german), 7];
+ * assertEquals(compare(key, [collated("Zug", german), 1]), -1);
+ * ```
+ *
+ * @typeParam T The type of the text, with `null` or `undefined` if it may be missing.
+ */
+export interface Collated<T extends string | null | undefined = string>
+  extends Comparable, Equalable {
+  /** The text, as it was given. */
+  readonly value: T;
+  /** Tells it from the other wrappers. */
+  readonly [Symbol.toStringTag]?: "Collated";
+}
+
+/**
+ * What {@linkcode nullsLast} returns. Use it to name a key that has such a part.
+ *
+ * @example
+ * ```ts
+ * import { compare, type NullsLast, nullsLast } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type TaskKey = [due: NullsLast<number | null>, id: string];
+ * const undated: TaskKey = [nullsLast(null), "a"];
+ * assertEquals(compare(undated, [nullsLast(20), "b"]), 1);
+ * ```
+ *
+ * @typeParam T The type of the value inside.
+ */
+export type NullsLast<T> = Comparable & Hashable & {
+  /** The value, as it was given. */
+  readonly value: T;
+  /** Tells it from the other wrappers. */
+  readonly [Symbol.toStringTag]: "NullsLast";
+};
+
+/**
+ * What {@linkcode nullsFirst} returns. Use it to name a key that has such a part.
+ *
+ * @example
+ * ```ts
+ * import { compare, type NullsFirst, nullsFirst } from "@tuplekit/std/compare";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type TaskKey = [due: NullsFirst<number | null>, id: string];
+ * const undated: TaskKey = [nullsFirst(null), "a"];
+ * assertEquals(compare(undated, [nullsFirst(20), "b"]), -1);
+ * ```
+ *
+ * @typeParam T The type of the value inside.
+ */
+export type NullsFirst<T> = Comparable & Hashable & {
+  /** The value, as it was given. */
+  readonly value: T;
+  /** Tells it from the other wrappers. */
+  readonly [Symbol.toStringTag]: "NullsFirst";
+};

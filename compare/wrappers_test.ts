@@ -3,7 +3,16 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import { secondCopy } from "../internal/_test_second_copy.ts";
 import * as ours from "./mod.ts";
-import type { Comparable, Descending, Equalable, Hashable } from "./mod.ts";
+import type {
+  Collated,
+  Comparable,
+  Descending,
+  Equalable,
+  Hashable,
+  NullsFirst,
+  NullsLast,
+  Ordered,
+} from "./mod.ts";
 
 const { collated, compare, desc, equals, hash, nullsFirst, nullsLast } = ours;
 const english = new Intl.Collator("en");
@@ -63,4 +72,47 @@ Deno.test("collated() has a value that may be missing only if its text may", () 
     .toEqualTypeOf<string | null>();
   const generic = <T extends string>(text: T): Text => collated(text, english);
   assertEquals(generic("a").value, "a");
+});
+
+Deno.test("a wrapper prints as the call that made it, so different parts give different text", () => {
+  const cases: [unknown, string][] = [
+    [desc(5), "desc(5)"],
+    [desc(5n), "desc(5n)"],
+    [desc("5"), 'desc("5")'],
+    [desc([5]), "desc((5,))"],
+    [desc(["a,b", "c"]), 'desc(("a,b", "c"))'],
+    [desc(desc(5)), "desc(desc(5))"],
+    [desc(Uint8Array.of(5)), "desc(Uint8Array(5))"],
+    [desc(new Date(5)), "desc(Date(1970-01-01T00:00:00.005Z))"],
+    [nullsFirst(null), "nullsFirst(null)"],
+    [collated(undefined, english), "collated(undefined)"],
+    [
+      nullsLast(theirs.desc(collated("a", english))),
+      'nullsLast(desc(collated("a")))',
+    ],
+  ];
+  for (const [wrapper, text] of cases) {
+    assertEquals([`${wrapper}`, wrapper + "", [wrapper].join()], [
+      text,
+      text,
+      text,
+    ]);
+  }
+  assertEquals(JSON.stringify(desc(5)), '{"value":5}');
+});
+
+Deno.test("each wrapper has a type name, which takes no other wrapper", () => {
+  expectTypeOf(collated("a", english)).toEqualTypeOf<Collated>();
+  expectTypeOf(collated("a" as string | null, english)).toEqualTypeOf<
+    Collated<string | null>
+  >();
+  expectTypeOf(nullsFirst(1)).toEqualTypeOf<NullsFirst<number>>();
+  expectTypeOf(nullsLast(desc(1))).toEqualTypeOf<
+    NullsLast<Descending<number>>
+  >();
+  expectTypeOf(desc("a")).not.toExtend<Collated>();
+  expectTypeOf(nullsLast("a")).not.toExtend<Collated>();
+  expectTypeOf(nullsFirst(1)).not.toExtend<NullsLast<number>>();
+  expectTypeOf(desc(1)).not.toExtend<NullsFirst<number>>();
+  expectTypeOf<Collated | NullsFirst<1> | NullsLast<1>>().toExtend<Ordered>();
 });

@@ -18,3 +18,18 @@ export const notFunctions: unknown[] = [null, undefined, 1, "ab", {}, []];
 export const notPairs: unknown[] = [...notFunctions, [1], [1, 2, 3]];
 export const notResults: unknown[] = [...notPairs, [1, true], [1, "bad"]];
 export const notOptions: unknown[] = [...notPairs, [1, undefined], [1, 1]];
+
+/** Asserts that a function after these arguments is refused, and an index is not. */
+export function assertRefusesCallback(
+  fn: (...args: never[]) => unknown,
+  args: unknown[],
+  advice: string,
+): void {
+  const { message } = assertThrows(
+    () => Reflect.apply(fn, undefined, [...args, () => 0]),
+    TypeError,
+    "the last function would be ignored",
+  );
+  assert(message.includes(advice), message);
+  Reflect.apply(fn, undefined, [...args, 0, []]);
+}

@@ -1,7 +1,12 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { cyclic, Money, nested } from "../internal/_test_values.ts";
 import { collated, desc } from "../compare/mod.ts";
+import { Tuple } from "./classic.ts";
 import { format } from "./format.ts";
+
+class Amount extends Tuple<[number, string]> {
+  readonly value = this[0];
+}
 
 Deno.test("format() shows each kind so that it can be told from the others", () => {
   const shared = [1];
@@ -23,6 +28,9 @@ Deno.test("format() shows each kind so that it can be told from the others", () 
     ],
     [[desc(1), collated("a", new Intl.Collator())], '(desc(1), collated("a"))'],
     [[Temporal.PlainDate.from("2026-01-01")], "(2026-01-01,)"],
+    [Uint8Array.of(1, 2).buffer, "ArrayBuffer(1, 2)"],
+    [new DataView(Uint8Array.of(1, 2).buffer, 1), "DataView(2)"],
+    [new Amount(1, "kg"), "(1, kg)"],
     [[shared, shared], "((1,), (1,))"],
   ];
   for (const [value, text] of cases) assertEquals(format(value), text);

@@ -1,0 +1,67 @@
+// A `keyOf` may fill and return one array each time, so a key that is kept while
+// the next is made has to be copied.
+import { brandOf } from "../internal/_brand.ts";
+import { ARRAY, BYTES, DATE, kindOf, OTHER } from "../internal/_kind.ts";
+import { MAX_DEPTH } from "../internal/_limits.ts";
+import { isMissing } from "../internal/_missing.ts";
+import { isWrapper } from "../internal/_wrappers.ts";
+
+/**
+ * A key with the same order, that shares no array, bytes or Date with this one.
+ * Cycles and too many levels are left for `compare` to refuse, if it gets there.
+ */
+export function snapshot(
+  key: unknown,
+  depth = 0,
+  copies?: Map<unknown, unknown[]>,
+): unknown {
+  if (typeof key !== "object" || depth === MAX_DEPTH) return key;
+  const kind = kindOf(key);
+  if (kind === BYTES) return new Uint8Array(key as Uint8Array);
+  if (kind === DATE) return new Date((key as Date).getTime());
+  if (kind !== ARRAY) {
+    if (!isWrapper(key) || typeof key.value !== "object" || !key.value) {
+      return key;
+    }
+    const Wrapper = key.constructor as new (value: unknown) => unknown;
+    return new Wrapper(snapshot(key.value, depth + 1, copies));
+  }
+  if (copies?.has(key)) return copies.get(key);
+  const items = key as ArrayLike<unknown>;
+  const copy: unknown[] = [];
+  copies?.set(key, copy);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== "object") copy.push(item);
+    else copy.push(snapshot(item, depth + 1, copies ??= new Map()));
+  }
+  return copy;
+}
+
+/**
+ * Whether `compare` would meet one array, byte array or Date in both keys. It
+ * gives `false` at the first part that tells them apart, and else `undefined`.
+ */
+export function meetsShared(
+  a: unknown,
+  b: unknown,
+  depth = 0,
+): boolean | undefined {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
+    // Missing values may tie.
+    return a === b || isMissing(a) ? undefined : false;
+  }
+  if (depth === MAX_DEPTH) return false;
+  if (a === b) return kindOf(a) !== OTHER || isWrapper(a) || undefined;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const found = meetsShared(a[i], b[i], depth + 1);
+      if (found !== undefined) return found;
+    }
+    return a.length === b.length ? undefined : false;
+  }
+  // Texts that differ may tie under a collator.
+  if (isWrapper(a) && isWrapper(b) && brandOf(a) !== "collated") {
+    return meetsShared(a.value, b.value, depth + 1);
+  }
+}
