@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkNoCallback, wrongKind } from "../internal/_check.ts";
 import { isThenable } from "../internal/_thenable.ts";
 import { err, ok } from "./result.ts";
 import type { Result } from "./types.ts";
@@ -21,6 +21,26 @@ import type { Result } from "./types.ts";
  * @returns The failure.
  */
 export function attempt(fn: () => never): Result<never>;
+/**
+ * Gives the outcome of a promise as a Result. What is thrown while the promise is
+ * being made is not caught; pass a function for that.
+ *
+ * @example
+ * ```ts
+ * import { attempt } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [value, error] = await attempt(Promise.resolve(6));
+ * if (error) throw error;
+ * assertEquals(value + 1, 7);
+ * ```
+ *
+ * @param promise A promise, or any other object with a `then` method.
+ * @returns A promise that never rejects.
+ */
+export function attempt<T>(
+  promise: PromiseLike<T>,
+): Promise<Result<Awaited<T>>>;
 /**
  * Calls an async function, and gives its outcome as a Result.
  *
@@ -59,11 +79,18 @@ export function attempt<T>(fn: () => PromiseLike<T>): Promise<Result<T>>;
  */
 export function attempt<T>(fn: () => T): Result<T>;
 export function attempt(
-  fn: () => unknown,
+  source: (() => unknown) | PromiseLike<unknown>,
 ): Result<unknown> | Promise<Result<unknown>> {
-  checkFunction(fn, "attempt", "fn");
+  if (typeof source !== "function" && !isThenable(source)) {
+    throw wrongKind("attempt", "fn", "a function or a promise", source);
+  }
+  checkNoCallback(
+    arguments[1],
+    "attempt",
+    "valueOrElse(attempt(fn), onError) to handle a failure, or attempt(() => fn(callback)) to pass it on",
+  );
   try {
-    const value = fn();
+    const value = typeof source === "function" ? source() : source;
     return isThenable(value) ? Promise.resolve(value).then(ok, err) : ok(value);
   } catch (reason) {
     return err(reason);

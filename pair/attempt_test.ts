@@ -45,6 +45,22 @@ Deno.test("attempt() is typed as a promise only for an async function", () => {
   assertEquals(parsed, [1]);
 });
 
-Deno.test("attempt() throws for a non-function, rather than hide the mistake", () => {
-  assertRefuses([...notFunctions, Promise.resolve()], attempt);
+Deno.test("attempt() throws for what is neither a function nor a promise, rather than hide the mistake", () => {
+  assertRefuses(notFunctions, attempt);
+});
+
+Deno.test("attempt() takes a promise or another thenable", async () => {
+  const done = attempt(Promise.resolve(1));
+  expectTypeOf(done).toEqualTypeOf<Promise<Result<number>>>();
+  assertEquals(await done, ok(1));
+  const error = new Error();
+  assertStrictEquals((await attempt(Promise.reject(error)))[1], error);
+  assert((await attempt(Promise.reject(undefined)))[1] instanceof Error);
+  const broken = { then: throwing(error) };
+  assertStrictEquals((await attempt(broken as PromiseLike<1>))[1], error);
+});
+
+Deno.test("attempt() takes a type argument, and can be passed to map", () => {
+  expectTypeOf(attempt<number>(() => 1)).toEqualTypeOf<Result<number>>();
+  assertEquals([() => 1].map(attempt), [ok(1)]);
 });

@@ -17,6 +17,7 @@ import { BRAND, brandOf } from "../internal/_brand.ts";
 import { checkFunction, wrongKind } from "../internal/_check.ts";
 import { calledDirectly, oneLevelDown } from "../internal/_items.ts";
 import { mix } from "../internal/_mix.ts";
+import { ask, startDepth } from "../internal/_opt_in.ts";
 import { deepEquals } from "../compare/deep_equals.ts";
 import { hash } from "../compare/hash.ts";
 import { adapted, itemWord } from "./_setoid.ts";
@@ -206,8 +207,16 @@ const Instance = class Tuple {
     if (calledDirectly()) {
       return oneLevelDown("equals", () => this.equals(other));
     }
-    return deepEquals(adapted(this[0]), adapted(other[0])) &&
-      deepEquals(adapted(this[1]), adapted(other[1]));
+    for (let i = 0; i < 2; i++) {
+      const item = this[i];
+      if (item === other[i]) continue;
+      // The way through `deepEquals` would fill the stack at 1,000 levels.
+      const same = item instanceof Tuple
+        ? ask(item, "equals", other[i], startDepth)
+        : deepEquals(adapted(item), adapted(other[i]));
+      if (!same) return false;
+    }
+    return true;
   }
 
   hashCode(given?: typeof hash): number {

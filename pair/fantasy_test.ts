@@ -365,3 +365,12 @@ Deno.test("hashCode() goes by the order of an array", () => {
   );
   assert(new Set(codes).size > 890);
 });
+
+Deno.test("fantasy equals() does not look into an item that both tuples hold", () => {
+  const item = {
+    get field(): never {
+      throw new Error("read");
+    },
+  };
+  assert(Tuple(item, 1).equals(Tuple(item, 1)));
+});

@@ -91,3 +91,11 @@ Deno.test("known unions stay exact", () => {
   expectTypeOf(open.map(must)).toEqualTypeOf<number[]>();
   expectTypeOf(must(ok())).toEqualTypeOf<undefined>();
 });
+
+Deno.test("a Result that cannot fail has a value that is never undefined", () => {
+  const sure: Result<number, never> = mapResult(ok(1), (n) => n + 1);
+  const value = must(mapResult(mapResult(ok(1), (n) => n + 1), (n) => n * 2));
+  expectTypeOf(value).toEqualTypeOf<number>();
+  expectTypeOf(valueOr(sure, null)).toEqualTypeOf<number | null>();
+  assertEquals(value, 4);
+});

@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
 import { present } from "../internal/_check_pair.ts";
 import { none, some } from "./option.ts";
 import type { Option } from "./types.ts";
@@ -24,6 +24,11 @@ export function mapOption<O extends Option<unknown>, U>(
 ): Option<U> {
   const full = present(option, "map an option");
   checkFunction(fn, "map an option");
+  checkNoCallback(
+    arguments[2],
+    "map an option",
+    "valueOrElse(mapOption(option, fn), fallback)",
+  );
   return full ? some(fn(option[0])) : none;
 }
 
@@ -52,6 +57,11 @@ export function flatMapOption<
 ): Option<Extract<P, readonly [unknown, true]>[0]> {
   const full = present(option, "chain an option");
   checkFunction(fn, "chain an option");
+  checkNoCallback(
+    arguments[2],
+    "chain an option",
+    "valueOrElse(flatMapOption(option, fn), fallback)",
+  );
   if (!full) return none;
   const next = fn(option[0]);
   return present(next, "chain an option", "what the callback returns")

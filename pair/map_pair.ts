@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
 import { checkPair } from "../internal/_check_pair.ts";
 import { pair } from "./pair.ts";
 import type { Pair } from "./types.ts";
@@ -24,6 +24,7 @@ export function mapFst<A, B, C>(
 ): Pair<C, B> {
   checkPair(items, "map the first item");
   checkFunction(fn, "map the first item");
+  checkNoCallback(arguments[2], "map the first item", "bimap(pair, f, g)");
   return pair(fn(items[0]), items[1]);
 }
 
@@ -48,6 +49,7 @@ export function mapSnd<A, B, C>(
 ): Pair<A, C> {
   checkPair(items, "map the second item");
   checkFunction(fn, "map the second item");
+  checkNoCallback(arguments[2], "map the second item", "bimap(pair, f, g)");
   return pair(items[0], fn(items[1]));
 }
 

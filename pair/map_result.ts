@@ -1,4 +1,6 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
+import { wrongClass } from "../internal/_advice.ts";
+import { checkCount } from "../internal/_limits.ts";
 import { succeeded } from "../internal/_check_pair.ts";
 import { pair } from "./pair.ts";
 import type { Result } from "./types.ts";
@@ -9,8 +11,11 @@ import type { Result } from "./types.ts";
  * `S` without its failures.
  * @internal
  */
-type NoFailure<S> = S extends readonly [infer Value, infer Mark]
-  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+type NoFailure<S> = S extends readonly [infer Value, infer Mark] ? {
+    0: Partial<Mark> | ([Mark] extends [never] ? object : never);
+    1: undefined;
+    2: never;
+  } extends infer Failure
     ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
   : never
   : S;
@@ -48,6 +53,11 @@ export function mapResult<R extends Result<unknown>, U>(
 ): Result<U, NonNullable<R[1]>> {
   const success = succeeded(result, "map a result");
   checkFunction(fn, "map a result");
+  checkNoCallback(
+    arguments[2],
+    "map a result",
+    "valueOrElse(mapResult(result, fn), onError)",
+  );
   return success ? pair(fn(result[0] as never), undefined) : copy(result);
 }
 
@@ -79,10 +89,108 @@ export function flatMapResult<
 > {
   const success = succeeded(result, "chain a result");
   checkFunction(fn, "chain a result");
+  checkNoCallback(
+    arguments[2],
+    "chain a result",
+    "valueOrElse(flatMapResult(result, fn), onError)",
+  );
   if (!success) return copy(result);
   const next = fn(result[0] as never);
   succeeded(next, "chain a result", "what the callback returns");
   return copy(next);
+}
+
+/**
+ * {@linkcode flatMapResult} for steps that may be async.
+ *
+ * @example
+ * ```ts
+ * import { attempt, flatMapResultAsync, ok } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const text = attempt(new Response("12").text());
+ * const big = await flatMapResultAsync(text, (t) => attempt(() => BigInt(t)));
+ * assertEquals(big, ok(12n));
+ * ```
+ *
+ * @param result A Result, or a promise of one.
+ * @param fn The next step, which gives a Result or a promise of one.
+ * @returns A promise of the first failure, or of the success of `fn`. It rejects
+ * if `result` rejects, or if `fn` throws or rejects.
+ */
+export async function flatMapResultAsync<
+  R extends Result<unknown>,
+  S extends Result<unknown>,
+>(
+  result: R | PromiseLike<R>,
+  fn: (value: ResultValue<R>) => S | PromiseLike<S>,
+): Promise<Result<ResultValue<S>, NonNullable<(R | S)[1]>>> {
+  const first: Result<unknown> = await result;
+  const success = succeeded(first, "chain a result");
+  checkFunction(fn, "chain a result");
+  checkNoCallback(
+    arguments[2],
+    "chain a result",
+    "one call for each step, and valueOrElse(await result, onError) for a failure",
+  );
+  if (!success) return copy(first);
+  const next: Result<unknown> = await fn(first[0] as never);
+  succeeded(next, "chain a result", "what the callback returns");
+  return copy(next);
+}
+
+/**
+ * The values of several Results, or the first failure.
+ *
+ * @example
+ * ```ts
+ * import { allResults, attempt, err, ok } from "@tuplekit/std/pair";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [values, error] = allResults([attempt(() => BigInt("12")), ok("kg")]);
+ * if (error) throw error;
+ * assertEquals(values, [12n, "kg"]); // readonly [bigint, string]
+ *
+ * assertEquals(allResults([ok(1), err("late")])[1]?.message, "late");
+ * ```
+ *
+ * @param results The Results. Nothing after the first failure is read. For promises
+ * of Results, pass `await Promise.all(promises)`.
+ * @returns A success with a tuple of all values, or the first failure.
+ */
+export function allResults<
+  R extends readonly [] | readonly [Result<unknown>, ...Result<unknown>[]],
+>(
+  results: R,
+): Result<
+  { readonly [I in keyof R]: ResultValue<R[I]> },
+  NonNullable<R[number][1]>
+>;
+/**
+ * The values of the Results of any iterable, or the first failure.
+ *
+ * @param results The Results. Nothing after the first failure is read.
+ * @returns A success with a tuple of all values, or the first failure.
+ */
+export function allResults<R extends Result<unknown>>(
+  results: Iterable<R>,
+): Result<readonly ResultValue<R>[], NonNullable<R[1]>>;
+export function allResults(
+  results: Iterable<Result<unknown>>,
+): Result<unknown> {
+  const action = "collect results";
+  if (!(Symbol.iterator in Object(results))) {
+    throw wrongClass(action, "the results", "iterable", results);
+  }
+  checkNoCallback(arguments[1], action, "allResults(items.map(fn))");
+  const values: unknown[] = [];
+  for (const result of results) {
+    if (!succeeded(result, action, `item ${values.length}`)) {
+      return copy(result);
+    }
+    checkCount(values.push(result[0]), action);
+  }
+  return pair(Object.freeze(values), undefined);
 }
 
 /**

@@ -19,7 +19,13 @@ export { curry, uncurry } from "./curry.ts";
 export { errorChain, rootCause, unwrapError } from "./error_chain.ts";
 export { flatMapOption, mapOption, orOption } from "./map_option.ts";
 export { bimap, mapFst, mapSnd } from "./map_pair.ts";
-export { flatMapResult, mapResult, orResult } from "./map_result.ts";
+export {
+  allResults,
+  flatMapResult,
+  flatMapResultAsync,
+  mapResult,
+  orResult,
+} from "./map_result.ts";
 export { must, mustFail, valueOr, valueOrElse } from "./must.ts";
 export { isNone, isSome, none, optionOf, some, toOption } from "./option.ts";
 export { fst, pair, snd, swap } from "./pair.ts";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
 import { describe } from "../internal/_describe.ts";
 import { holdsValue, succeeded } from "../internal/_check_pair.ts";
 import type { Option, Result } from "./types.ts";
@@ -6,16 +6,19 @@ import type { Option, Result } from "./types.ts";
 // With a generic error type, TypeScript cannot tell whether a failure matches a
 // pattern such as `[unknown, undefined]`, and its `undefined` stays in the value's
 // type. But it knows that an empty object is a `Partial` of any error type, and
-// not of `undefined` or a boolean. The other two slots keep an `any` from passing
-// for a failure. The types are not exported, or a user's declaration files would
-// have to name this file.
+// not of `undefined` or a boolean; an error type of `never` needs a test of its own.
+// The other two slots keep an `any` from passing for a failure. The types are not
+// exported, or a user's declaration files would have to name this file.
 
 /**
  * `S` without its failures.
  * @internal
  */
-type NoFailure<S> = S extends readonly [infer Value, infer Mark]
-  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+type NoFailure<S> = S extends readonly [infer Value, infer Mark] ? {
+    0: Partial<Mark> | ([Mark] extends [never] ? object : never);
+    1: undefined;
+    2: never;
+  } extends infer Failure
     ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
   : never
   : S;
@@ -48,6 +51,7 @@ type SourceValue<S> = Extract<
 export function must<S extends Result<unknown> | Option<unknown>>(
   source: S,
 ): SourceValue<S> {
+  checkNoCallback(arguments[1], "take the value", "valueOrElse(source, fn)");
   if (holdsValue(source, "take the value")) return source[0] as never;
   throw source[1] ||
     new TypeError("Cannot take the value: the option must hold one, got none");

@@ -9,8 +9,11 @@ import type { Result } from "./types.ts";
  * `S` without its failures.
  * @internal
  */
-type NoFailure<S> = S extends readonly [infer Value, infer Mark]
-  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+type NoFailure<S> = S extends readonly [infer Value, infer Mark] ? {
+    0: Partial<Mark> | ([Mark] extends [never] ? object : never);
+    1: undefined;
+    2: never;
+  } extends infer Failure
     ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? never : S
   : never
   : S;
@@ -19,8 +22,11 @@ type NoFailure<S> = S extends readonly [infer Value, infer Mark]
  * The failures of `S`, also where `Extract` cannot resolve them.
  * @internal
  */
-type OnlyFailure<S> = S extends readonly [infer Value, infer Mark]
-  ? { 0: Partial<Mark>; 1: undefined; 2: never } extends infer Failure
+type OnlyFailure<S> = S extends readonly [infer Value, infer Mark] ? {
+    0: Partial<Mark> | ([Mark] extends [never] ? object : never);
+    1: undefined;
+    2: never;
+  } extends infer Failure
     ? { 0: object; 1: Value; 2: keyof Value } extends Failure ? S : never
   : never
   : S;

@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/_check.ts";
+import { checkFunction, checkNoCallback } from "../internal/_check.ts";
 import { isThenable } from "../internal/_thenable.ts";
 import { pair } from "./pair.ts";
 
@@ -41,6 +41,11 @@ export function timed<T>(
 ): readonly [value: T, milliseconds: number];
 export function timed(fn: () => unknown): unknown {
   checkFunction(fn, "time a call", "fn");
+  checkNoCallback(
+    arguments[1],
+    "time a call",
+    "const [value, milliseconds] = timed(fn)",
+  );
   const start = performance.now();
   const stop = (value: unknown) => pair(value, performance.now() - start);
   const value = fn();
