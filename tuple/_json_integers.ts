@@ -22,9 +22,8 @@ export function withExactIntegers(
   return (value, numbers) => {
     if (!numbers) return run(value);
     const item = new JsonItem(value, numbers, run, check);
-    if (hasBigint ??= mayDeclareBigint(check)) {
-      item.makeExact(declaredBigints(check, value));
-    }
+    hasBigint ??= mayDeclareBigint(check);
+    if (hasBigint) item.makeExact(declaredBigints(check, value));
     return checkExactly(item);
   };
 }

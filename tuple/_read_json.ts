@@ -1,5 +1,5 @@
 import { wrongClass } from "../internal/_advice.ts";
-import { tagOf } from "../internal/_kind.ts";
+import { bytesOf } from "../internal/_bytes.ts";
 import { reveal } from "../internal/_reveal.ts";
 import { JsonNumbers } from "./_json_numbers.ts";
 
@@ -9,11 +9,7 @@ const ACTION = "parse a tuple";
 export function readJson(
   json: unknown,
 ): [value: unknown, numbers: JsonNumbers] {
-  const text = (typeof json === "string" ? json : decode(bytesOf(json)))
-    .replace(
-      /^\ufeff+/,
-      "",
-    );
+  const text = textOf(json).replace(/^\ufeff+/, "");
   try {
     return [JSON.parse(text), new JsonNumbers(text)];
   } catch (cause) {
@@ -26,15 +22,10 @@ export function readJson(
   }
 }
 
-function bytesOf(json: unknown): Uint8Array {
-  if (ArrayBuffer.isView(json)) {
-    return new Uint8Array(json.buffer, json.byteOffset, json.byteLength);
-  }
-  // By the tag, since the buffer may come from another realm.
-  const tag = tagOf(Object(json));
-  if (tag === "ArrayBuffer" || tag === "SharedArrayBuffer") {
-    return new Uint8Array(json as ArrayBuffer);
-  }
+function textOf(json: unknown): string {
+  if (typeof json === "string") return json;
+  const bytes = bytesOf(json);
+  if (bytes) return decode(bytes);
   throw wrongClass(
     ACTION,
     "the JSON",

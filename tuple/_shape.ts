@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import { ARRAY, kindOf } from "../internal/_kind.ts";
 import { checkCount, checkDepth } from "../internal/_limits.ts";
 import { reveal } from "../internal/_reveal.ts";
@@ -31,8 +32,22 @@ export function makeShape(layout: Layout): object {
   );
   return Object.freeze({
     is: (value: unknown): boolean => !check(layout, value).issues,
-    from: (value: unknown): unknown => read(layout, value),
-    parse: (json: unknown): unknown => read(layout, ...readJson(json)),
+    from(value: unknown): unknown {
+      checkNoCallback(
+        arguments[1],
+        "read a tuple",
+        "mapTuple(shape.from(value), fn)",
+      );
+      return read(layout, value);
+    },
+    parse(json: unknown): unknown {
+      checkNoCallback(
+        arguments[1],
+        "parse a tuple",
+        "shape.from(JSON.parse(text, reviver))",
+      );
+      return read(layout, ...readJson(json));
+    },
     optional(...checks: ItemCheck[]): object {
       const added = nextValidator(layout, "optional", checks);
       return makeShape({ ...layout, items: [...layout.items, added] });

@@ -1,6 +1,7 @@
 /**
  * Tuples, which are frozen plain arrays, and operations that keep their exact
- * types. Every function that takes a tuple takes any array too.
+ * types. An array need not be frozen to stand for one, but its type must have
+ * the right length where a function asks for a length.
  *
  * ```ts
  * import { append, format, tuple } from "@tuplekit/std/tuple";

@@ -89,7 +89,8 @@ export interface TupleShape<Output, Input = Output> {
   /**
    * `from` for JSON, as text or as the bytes of a UTF-8 or UTF-16 file. A
    * byte-order mark is skipped. What is not JSON gets a SyntaxError. Where a
-   * check wants a bigint, an integer is read as one, with all its digits.
+   * check wants a bigint, an integer is read as one, with all its digits. A guard
+   * or a schema may run more than once to find that out.
    */
   readonly parse: (json: string | Uint8Array) => Output;
   /** Makes the shape a Standard Schema, for libraries that take one. */

@@ -1,3 +1,4 @@
+import { checkNoCallback } from "../internal/_check.ts";
 import { toArray } from "../internal/_to_array.ts";
 
 /**
@@ -60,6 +61,7 @@ export function toTuple<T extends Iterable<unknown> | []>(
     yes: { readonly [I in keyof T]: T[I] };
     no: unknown;
   }[T extends readonly unknown[] ? "yes" : "no"] {
+  checkNoCallback(arguments[1], "make a tuple", "mapTuple(toTuple(items), fn)");
   return Object.freeze(toArray(items, "make a tuple")) as never;
 }
 
