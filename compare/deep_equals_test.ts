@@ -8,6 +8,7 @@ import {
   Mute,
   nested,
 } from "../internal/_test_values.ts";
+import { SortedSet } from "../keyed/mod.ts";
 import { PriorityMap } from "../slices/mod.ts";
 import { collated } from "./collated.ts";
 import { deepEquals } from "./deep_equals.ts";
@@ -229,7 +230,9 @@ Deno.test("deepEquals() lets a key that both Maps hold pair off with another", (
   assert(!deepEquals(new Map([[a, 1], [b, 2]]), new Map([[a, 2], [b, 2]])));
 });
 
-Deno.test("deepEquals() takes a PriorityMap for a Map", () => {
+Deno.test("deepEquals() takes a SortedSet for a Set, and a PriorityMap for a Map", () => {
+  assert(deepEquals(new SortedSet([[2], [1]]), new Set([[2], [1]])));
+  assert(!deepEquals(new SortedSet([[2], [1]]), new SortedSet([[2], [3]])));
   const entries = [["a", 2], ["b", 1]] as const;
   assert(deepEquals(new PriorityMap(entries), new Map(entries)));
   assert(

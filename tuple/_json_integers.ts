@@ -57,7 +57,11 @@ function untilAccepted(item: JsonItem): Outcome {
 
     // If a bigint was offered unasked and did not help, the first refusal stands.
     const [last] = outcome.issues;
-    const issue = unasked.find(({ path }) => overlap(path, last.path)) ?? last;
+    const issue = unasked.find(({ path }) =>
+      "thrown" in last || path.every((key, i) =>
+        key === last.path[i]
+      )
+    ) ?? last;
     if ("thrown" in issue) throw issue.thrown;
     return { issues: [issue] };
   }
@@ -160,10 +164,6 @@ function lostDigits(item: JsonItem, path: Path, answer: unknown): boolean {
   const made = partAt(answer, path);
   return (made === BigInt(number as number) || made === `${number}`) &&
     item.isPlain(path) && integerOf(`${made}`) !== item.integerAt(path);
-}
-
-function overlap(a: Path, b: Path): boolean {
-  return a.every((key, i) => i >= b.length || key === b[i]);
 }
 
 /** Makes a test for whether a path lies at or inside that of an issue. */

@@ -225,3 +225,9 @@ Deno.test("a long float, or a large number that stays one, costs no second readi
   }
   assertEquals([readings, runs], [4, 4]);
 });
+
+Deno.test("a refusal that a bigint has cured is not the one reported", () => {
+  const id = z.custom((x) => typeof x === "bigint");
+  const Closed = z.object({ id }).refine(() => false, "closed");
+  assertThrows(() => read(Closed, `{"id": ${big}}`), TypeError, "[0]: closed");
+});
