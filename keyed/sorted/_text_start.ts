@@ -11,9 +11,7 @@ export function checkTextStart(
   what: string,
   wanted: string,
 ): void {
-  let text = start;
-  while (isWrapped(text)) text = text.value;
-  checkNotCollated(text);
+  const text = unwrap(start);
   if (typeof text !== "string") {
     throw wrongKind("scan a prefix", what, wanted, start);
   }
@@ -30,27 +28,26 @@ export function checkTextStart(
 
 /** Whether a value is text that starts with `start`, and is wrapped as that is. */
 export function startsWith(value: unknown, start: unknown): boolean {
-  while (isWrapped(value)) {
-    if (brandOf(value) !== brandOf(start)) {
-      checkNotCollated(value.value);
-      return false;
-    }
+  if (typeof unwrap(value) !== "string") return false;
+  while (isWrapped(value) && isWrapped(start)) {
+    if (brandOf(value) !== brandOf(start)) return false;
     value = value.value;
-    start = (start as { value: unknown }).value;
+    start = start.value;
   }
-  checkNotCollated(value);
   return typeof value === "string" && typeof start === "string" &&
     value.startsWith(start);
+}
+
+/** What is inside the wrappers of a value, which must not be collated. */
+function unwrap(value: unknown): unknown {
+  while (isWrapped(value)) value = value.value;
+  if (brandOf(value) !== "collated") return value;
+  throw new TypeError(
+    `Cannot ${ACTION}: it is collated, and a collator does not keep texts with the same start together. Key by normalised text, such as text.normalize().toLowerCase(), and search for that`,
+  );
 }
 
 function isWrapped(value: unknown): value is { value: unknown } {
   const brand = brandOf(value);
   return brand === "desc" || brand === "nullsFirst" || brand === "nullsLast";
-}
-
-function checkNotCollated(value: unknown): void {
-  if (brandOf(value) !== "collated") return;
-  throw new TypeError(
-    `Cannot ${ACTION}: it is collated, and a collator does not keep texts with the same start together. Key by normalised text, such as text.normalize().toLowerCase(), and search for that`,
-  );
 }

@@ -27,6 +27,7 @@ import {
 import { record } from "../../tuple/mod.ts";
 import { assertRefuses, assertTellsApart } from "../_test_maps.ts";
 import { SortedMap } from "./sorted_map.ts";
+import type { KeyPrefix } from "./sorted_map_types.ts";
 
 type Entry = [unknown, number];
 const backwards = (a: unknown, b: unknown): number => compare(b, a);
@@ -419,4 +420,57 @@ Deno.test("assertions see the entries of a subclass that lists none", () => {
     override [Symbol.iterator] = undefined as never;
   }
   assertTellsApart(() => new Quiet([[1, 1]]), () => new Quiet([[1, 2]]));
+});
+
+Deno.test("SortedMap.from() infers tuples, and takes what the constructor takes", () => {
+  const map = SortedMap.from([[[2, "b"], 0], [[1, "a"], 1]]);
+  expectTypeOf(map).toEqualTypeOf<
+    SortedMap<readonly [number, string], number>
+  >();
+  assertEquals([...map.values()], [1, 0]);
+  // @ts-expect-error The items are the wrong way round.
+  map.get(["a", 1]);
+  const words = SortedMap.from([["a", "x"]]);
+  expectTypeOf(words).toEqualTypeOf<SortedMap<string, string>>();
+  const falling = (a: [number], b: [number]) => b[0] - a[0];
+  const mutable = SortedMap.from([[[1], 1], [[2], 2]], { compare: falling });
+  expectTypeOf(mutable).toEqualTypeOf<SortedMap<[number], number>>();
+  assertEquals([mutable.first(), SortedMap.from(null).size], [[[2], 2], 0]);
+  assertThrows(() => SortedMap.from([], String as never), TypeError, "options");
+});
+
+Deno.test("a subclass of SortedMap may have a from(), a prefix() and queries of its own", () => {
+  type Key = [string, number];
+  const added: unknown[] = [];
+  class Log extends SortedMap<Key, number> {
+    static override from(entries: [Key, number][]): Log {
+      return new Log(entries);
+    }
+    override set(key: Key, value: number): this {
+      added.push(key);
+      return super.set(key, value);
+    }
+    override prefix(items: KeyPrefix<Key>, options?: { reverse?: boolean }) {
+      return super.prefix(items, { reverse: !options?.reverse });
+    }
+    override at = undefined as never;
+    override rank = undefined as never;
+    override slice = undefined as never;
+    override between = undefined as never;
+  }
+  const log = Log.from([[["a", 1], 1], [["a", 2], 2]]);
+  assertEquals(added, [["a", 1], ["a", 2]]);
+  assertEquals([...log.prefix(["a"])], [...log.range()].reverse());
+  assertEquals([log.first(), log.last()], log.toJSON());
+});
+
+Deno.test("Object.assign() passes over the entries of a SortedMap", () => {
+  const map = Object.assign(new SortedMap([[1, 1]]), new SortedMap([[2, 2]]));
+  assertEquals([...map], [[1, 1]]);
+});
+
+Deno.test("SortedMap.groupBy() takes a keyOf that fills one array", () => {
+  const key = [0];
+  const groups = SortedMap.groupBy([2, 1, 2], (n) => (key[0] = n, key));
+  assertEquals([...groups], [[[1], [1]], [[2], [2, 2]]]);
 });
