@@ -17,12 +17,18 @@ const OF_THE_REPOSITORY = {
   "scripts/public_api_test.ts": REPOSITORY,
 };
 
+const OF_BOTH = {
+  ...OF_THE_REPOSITORY,
+  "joinProse() writes any value":
+    "It pins [object Object] for an object with no prototype.",
+};
+
 /** Oldest first, so the last release is the last entry. */
 export const RELEASES: Release[] = [
   {
     commit: "6f29504",
     skips: {
-      ...OF_THE_REPOSITORY,
+      ...OF_BOTH,
       "keyed/_b_tree_test.ts": PRIVATE,
       "collated() names a bad argument":
         "It expects an error for null, which sorts before all text.",
@@ -35,13 +41,15 @@ export const RELEASES: Release[] = [
   {
     commit: "816a463",
     skips: {
-      ...OF_THE_REPOSITORY,
+      ...OF_BOTH,
       "keyed/hash/_flat_key_test.ts": PRIVATE,
       "keyed/keyed_tuple/_indexed_list_test.ts": PRIVATE,
       "keyed/sorted/_b_tree_test.ts": PRIVATE,
       "slices/_is_native_key_test.ts": PRIVATE,
       "slices/_new_array_test.ts": PRIVATE,
       "a key of many descending parts is read in linear time": PRIVATE,
+      "sortBy() refuses a bad limit":
+        "It expects an error for null, which stands for no limit.",
     },
   },
 ];
