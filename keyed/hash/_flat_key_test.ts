@@ -6,7 +6,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectGarbage, collectTargets } from "../../internal/_test_gc.ts";
 import { check, Money, twin, values } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
 import { FlatKey } from "./_flat_key.ts";
@@ -101,7 +101,7 @@ Deno.test("a key that throws, or whose callback does, leaves no reference behind
     const ref = ((part) => (assertThrows(() => use(part)), new WeakRef(part)))(
       {},
     );
-    await collectGarbage();
+    await collectTargets([ref]);
     assertEquals(ref.deref(), undefined);
   }
   assertEquals([...map.set([1], 1)], [[[1], 1]]);

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import FakeTimers from "@sinonjs/fake-timers";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectTargets } from "../../internal/_test_gc.ts";
 import { check } from "../../internal/_test_values.ts";
 import { assertRefuses } from "../_test_maps.ts";
 import { record } from "../../tuple/record.ts";
@@ -114,7 +114,7 @@ Deno.test("memoize() releases what it evicts and clears", async () => {
   const make = memoize((_: number) => ({}), { maxSize: 1 });
   const refs = [1, 2].map((n) => new WeakRef(make(n)));
   make.clear();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals([refs.filter((ref) => ref.deref()), make.size], [[], 0]);
 });
 
@@ -229,7 +229,7 @@ Deno.test("memoize() lets go of expired results of other keys, and of those from
     const ref = new WeakRef(make(1));
     clock.tick(10);
     make(2);
-    await collectGarbage();
+    await collectTargets([ref]);
     assertEquals(ref.deref(), undefined);
     clock.setSystemTime(0);
     assertEquals(make.size, 0);

@@ -8,7 +8,7 @@ import { expectTypeOf } from "expect-type";
 import nodeAssert from "node:assert";
 import { Buffer } from "node:buffer";
 import { inspect } from "node:util";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectGarbage, collectTargets } from "../../internal/_test_gc.ts";
 import { cyclic, Money, Mute, nested } from "../../internal/_test_values.ts";
 import { deepEquals } from "../../compare/deep_equals.ts";
 import { desc, nullsLast } from "../../compare/mod.ts";
@@ -191,7 +191,7 @@ Deno.test("TupleMap lets go of deleted and cleared keys and values", async () =>
   maps[0].set(["stays", 0], 0);
   maps[0].forEach((value, key) => value !== 0 && maps[0].delete(key));
   maps[1].clear();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals(refs.filter((ref) => ref.deref()).length, 0);
   assertEquals(maps.map((map) => map.size), [1, 0]);
 });
@@ -208,7 +208,7 @@ Deno.test("TupleMap lets go of the long strings of deleted keys", async () => {
     const key = i % 2 ? [text, text] : text;
     map.set(key, i).delete(key);
   }
-  await collectGarbage();
+  await collectGarbage(() => Deno.memoryUsage().heapUsed - before < 10e6);
   assert(
     Deno.memoryUsage().heapUsed - before < 10e6,
     "40 MB of strings went through",
@@ -339,7 +339,7 @@ Deno.test("TupleMap's finished iterator holds nothing of later changes", async (
   await collectGarbage();
   const before = Deno.memoryUsage().heapUsed;
   for (let i = 1; i < 500_000; i++) map.set(i, i).delete(i - 1);
-  await collectGarbage();
+  await collectGarbage(() => Deno.memoryUsage().heapUsed - before < 5e6);
   assert(Deno.memoryUsage().heapUsed - before < 5e6);
   assertEquals(finished.next().done, true);
 });
@@ -447,7 +447,7 @@ Deno.test("TupleMap does not grow when its keys come and go", async () => {
   await collectGarbage();
   const before = Deno.memoryUsage().heapUsed;
   for (let i = 0; i < 300_000; i++) map.set([i, i, i], i).delete([i, i, i]);
-  await collectGarbage();
+  await collectGarbage(() => Deno.memoryUsage().heapUsed - before < 3e6);
   assert(Deno.memoryUsage().heapUsed - before < 3e6);
   assertEquals([...map], [[[-1], 0]]);
 });
@@ -456,7 +456,7 @@ Deno.test("TupleMap keeps nothing of a key that it was only asked about", async 
   const map = new TupleMap<unknown, number>();
   for (const make of [() => ({}), () => () => {}, () => new Int8Array(1)]) {
     const ref = ((part) => (map.has([part]), new WeakRef(part)))(make());
-    await collectGarbage();
+    await collectTargets([ref]);
     assertEquals(ref.deref(), undefined);
   }
 });
@@ -514,7 +514,7 @@ Deno.test("TupleMap.clear() lets go of long strings", async () => {
   const before = Deno.memoryUsage().heapUsed;
   for (let i = 0; i < 4000; i++) map.set(`${i}`.padEnd(10_000, "x"), i);
   map.clear();
-  await collectGarbage();
+  await collectGarbage(() => Deno.memoryUsage().heapUsed - before < 10e6);
   assert(Deno.memoryUsage().heapUsed - before < 10e6);
   assertEquals(map.size, 0);
 });
@@ -564,7 +564,7 @@ Deno.test("No long string outlives its deletion, its look-up or its TupleMap", a
     await collectGarbage();
     const before = Deno.memoryUsage().heapUsed;
     use();
-    await collectGarbage();
+    await collectGarbage(() => Deno.memoryUsage().heapUsed - before < 3e6);
     assert(Deno.memoryUsage().heapUsed - before < 3e6, name);
   }
   assertEquals(map.size, 0);

@@ -93,7 +93,7 @@ Deno.test("deleteBetween() releases keys and values, and leaves a map that works
   });
   assertEquals([...map.keys()].length, 6000);
   assertEquals(map.deleteBetween({ n: 30 }, { n: 5979 }), 5950);
-  await collectGarbage();
+  await collectGarbage(() => refs.filter((ref) => ref.deref()).length <= 50);
   assertEquals(refs.filter((ref) => ref.deref()).length, 50);
   assertEquals(map.deleteBetween(undefined, undefined), 50);
   assertEquals([...map.set({ n: 1 }, {}).keys()], [{ n: 1 }]);

@@ -265,7 +265,7 @@ Deno.test("SortedMap releases deleted keys and values", async () => {
     return new WeakRef(key);
   });
   map.forEach((_, { n }) => n % 10 && map.delete({ n }));
-  await collectGarbage();
+  await collectGarbage(() => refs.filter((ref) => ref.deref()).length <= 50);
   assertEquals([refs.filter((ref) => ref.deref()).length, map.size], [50, 50]);
 });
 

@@ -2,7 +2,7 @@ import nodeAssert from "node:assert";
 import { inspect } from "node:util";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectTargets } from "../../internal/_test_gc.ts";
 import { INSPECT } from "../../internal/_inspect.ts";
 import { secondCopy } from "../../internal/_test_second_copy.ts";
 import { check } from "../../internal/_test_values.ts";
@@ -174,7 +174,7 @@ Deno.test("Deque releases popped, dropped and cleared items", async () => {
   popped.popFront();
   popped.popBack();
   cleared.clear();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals(refs.filter((ref) => ref.deref()), []);
   assertEquals([popped.size, cleared.size, full.size], [0, 0, 2]);
 });

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectTargets } from "../../internal/_test_gc.ts";
 import { check, cyclic, Money, values } from "../../internal/_test_values.ts";
 import {
   compare,
@@ -287,7 +287,7 @@ Deno.test("PriorityMap releases the keys and priorities that left it", async () 
     map.set("stays", watched(new Money(3))).set("stays", new Money(4));
     assertThrows(() => map.set(refused, 5), TypeError);
   })();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals([refs.filter((ref) => ref.deref()), map.size], [[], 1]);
 });
 

@@ -8,7 +8,7 @@ import {
 } from "@std/assert";
 import { expectTypeOf } from "expect-type";
 import fc from "fast-check";
-import { collectGarbage } from "../../internal/_test_gc.ts";
+import { collectTargets } from "../../internal/_test_gc.ts";
 import { check, cyclic, Money, values } from "../../internal/_test_values.ts";
 import {
   compare,
@@ -313,7 +313,7 @@ Deno.test("PriorityQueue releases the items and keys that left it", async () => 
   while (queues[0]!.pop());
   queues[1]!.removeWhere(({ n }) => n === 1);
   queues[1]!.pop();
-  await collectGarbage();
+  await collectTargets(refs);
   assertEquals(refs.filter((ref) => ref.deref()), []);
   assertEquals(queues.map((queue) => queue.size), [0, 0]);
 });
