@@ -7,6 +7,7 @@ import { filesIn, read, write } from "./files.mjs";
 
 const parser = new MarkdownIt();
 const CODE = /\.(m?[jt]s|ya?ml)$/;
+const RECIPES = "docs/recipes.md";
 const statOf = (path) => statSync(path, { throwIfNoEntry: false });
 
 /** The path in the repository that a link in a file leads to, if it has one. */
@@ -80,11 +81,13 @@ function sidebarOf(guides) {
   });
   const groups = new Map([["docs", []]]);
   for (const file of guides.toSorted((a, b) => rank(a) - rank(b))) {
+    if (file === RECIPES) continue;
     const folder = posix.dirname(file);
     groups.set(folder, [...groups.get(folder) ?? [], itemOf(file)]);
   }
   return [
     { text: "Getting started", link: "/README.md" },
+    itemOf(RECIPES),
     { text: "Examples", link: "/examples/" },
     { text: "Reference", link: "/reference/" },
     ...Array.from(groups, ([folder, items]) => {

@@ -24,18 +24,20 @@ function referenceSections(site) {
         url: `reference/${file}`,
         title: `${name.replace(".prototype.", ".")} (/${subpath})`,
         heading: name.replace(/^\w+\.(prototype\.)?/, ""),
+        name: name.includes(".") ? "" : name,
         // Members have pages of their own.
         html: $.html($("main .markdown").not(".docEntry .markdown")),
       };
     });
 }
 
-function contentOf({ title, heading, html }) {
+function contentOf({ title, heading, name = "", html }) {
   const $ = load(`<html lang="en"><h1></h1>${html}`);
-  $("h1").text(heading).attr("data-pagefind-meta", "heading");
-  $("head").append(
-    $("<meta data-pagefind-meta='title[content]'>").attr("content", title),
-  );
+  $("h1").text(heading);
+  for (const [key, content] of Object.entries({ title, heading, name })) {
+    const attributes = { "data-pagefind-meta": `${key}[content]`, content };
+    if (content) $("head").append($("<meta>").attr(attributes));
+  }
   // Every example has these.
   $("pre").text((_, code) => code.replace(/^import [^;]*;$/gm, ""))
     .attr("data-pagefind-weight", "0.5");

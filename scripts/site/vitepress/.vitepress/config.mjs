@@ -21,6 +21,7 @@ export default {
   themeConfig: {
     nav: [
       { text: "Guides", link: "/README.md" },
+      { text: "Recipes", link: "/docs/recipes.md" },
       { text: "Reference", link: "/reference/" },
     ],
     sidebar: found.sidebar,

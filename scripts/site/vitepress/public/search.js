@@ -6,7 +6,10 @@ globalThis.PagefindComponents.configureInstance("default", {
   bundlePath: `${base}pagefind/`,
   baseUrl: base,
   // A title is also that of the class or the guide, so the heading counts instead.
-  ranking: { pageLength: 0.3, metaWeights: { title: 0.5, heading: 10 } },
+  ranking: {
+    pageLength: 0.3,
+    metaWeights: { title: 0.5, heading: 10, name: 5 },
+  },
 });
 
 // The target keeps VitePress's router off the links, as it has no reference.
