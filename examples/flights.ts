@@ -1,5 +1,12 @@
 // Groups and sorts 5,000 real flights by tuple keys. Run: deno task example
-import { countBy, desc, groupBy, sortBy, uniqueBy } from "@tuplekit/std";
+import {
+  countBy,
+  desc,
+  groupBy,
+  meanBy,
+  sortBy,
+  uniqueBy,
+} from "@tuplekit/std";
 import { flights } from "./flight_data.ts";
 import { printTable } from "./print_table.ts";
 
@@ -7,14 +14,16 @@ import { printTable } from "./print_table.ts";
 const routes = groupBy(flights, (f) => [f.origin, f.destination]);
 
 // A tuple is a sort key too: most flights first, and ties by route.
-const busiest = sortBy(routes, ([route, legs]) => [desc(legs.length), route]);
+const busiest = sortBy(routes, ([route, legs]) => [desc(legs.length), route], {
+  limit: 10,
+});
 
 printTable(
   `The 10 busiest of ${routes.size} routes`,
   ["From", "To", "Flights", "Mean delay (min)"],
-  busiest.slice(0, 10).map(([[origin, destination], legs]) => {
-    const total = legs.reduce((sum, f) => sum + f.delay, 0);
-    return [origin, destination, legs.length, (total / legs.length).toFixed(1)];
+  busiest.map(([[origin, destination], legs]) => {
+    const delay = meanBy(legs, (f) => f.delay)!;
+    return [origin, destination, legs.length, delay.toFixed(1)];
   }),
 );
 

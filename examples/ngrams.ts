@@ -19,10 +19,9 @@ const words = text.normalize().toLowerCase().match(/[\p{L}\p{M}'’]+/gu) ?? [];
 for (const size of [2, 3]) {
   // Each window is a tuple of words, and so a key as it stands.
   const counts = countBy(windows(words, size), (gram) => gram);
-  const top = sortBy(counts, ([gram, count]) => [desc(count), gram]).slice(
-    0,
-    5,
-  );
+  const top = sortBy(counts, ([gram, count]) => [desc(count), gram], {
+    limit: 5,
+  });
   printTable(
     `Runs of ${size} words`,
     ["Words", "Count"],
