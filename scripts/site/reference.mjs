@@ -64,6 +64,9 @@ function addNavigation($) {
   $("script[src*=search], script[src$='fuse.js'], #searchResults").remove();
   $("script[src$='darkmode_toggle.js'], #theme-toggle").remove();
   $(".topSymbols").remove();
+  // A member's trail runs its names together, so it ends at the class.
+  const trail = $(".breadcrumbs ul:has(a)");
+  trail.replaceWith(trail.find("a").first());
   $("#searchbar").replaceWith("<pagefind-modal-trigger>");
   $(".breadcrumbs").parent().prepend(
     `<a class="site-link" href="${base}">tuplekit</a>

@@ -24,7 +24,8 @@ function referenceSections(site) {
         url: `reference/${file}`,
         title: `${name.replace(".prototype.", ".")} (/${subpath})`,
         heading: name.replace(/^\w+\.(prototype\.)?/, ""),
-        name: name.includes(".") ? "" : name,
+        // The root's exports come before members and drop-ins of the same name.
+        name: name.includes(".") || subpath.includes("/") ? "" : name,
         // Members have pages of their own.
         html: $.html($("main .markdown").not(".docEntry .markdown")),
       };

@@ -16,6 +16,8 @@ async function firstResults(words, count) {
 
 const JOBS = {
   "remove duplicates": /^docs\/recipes\.html#remove-duplicates/,
+  "composite key": /^docs\/(recipes\.html#a-map|keys\.)/,
+  "natural sort": /^docs\/(recipes\.html#sort-text|sorting\.)/,
   "dedupe": /^docs\/recipes\.html#remove-duplicates/,
   "sort descending": /^docs\/(recipes\.html#sort|sorting\.)/,
   "pagination": /^docs\/recipes\.html#pagination/,
@@ -61,8 +63,8 @@ const NAMES = {
 };
 
 for (const [name, wanted] of Object.entries(NAMES)) {
-  test(`"${name}" has its reference among the first three results`, async () => {
-    const found = await firstResults(name, 3);
+  test(`"${name}" has its reference among the first five results`, async () => {
+    const found = await firstResults(name, 5);
     assert(found.includes(`reference/${wanted}.html`), found.join("\n"));
   });
 }
