@@ -155,3 +155,17 @@ Deno.test("startsWith finds its keys with few comparisons", () => {
   assertEquals([...set.prefix([id], { startsWith: "name 12" })].length, 1111);
   assert(calls < 100, `${calls} comparisons`);
 });
+
+Deno.test("the start of a text compiles in the wrappers of the keys, and not collated", () => {
+  const wrap = (name: string | null) => nullsLast(desc(name));
+  const names = new SortedSet(["al", null].map(wrap));
+  assertEquals([...names.prefix(nullsLast(desc("a")))], [wrap("al")]);
+  const rows = SortedSet.from([[wrap("al")]]);
+  const startsWith = nullsLast(desc("a"));
+  assertEquals([...rows.prefix([], { startsWith })], [[wrap("al")]]);
+  // @ts-expect-error The keys descend.
+  assertThrows(() => names.prefix(nullsLast("a")), TypeError, "Wrap");
+  const german = collated("a", new Intl.Collator("de"));
+  // @ts-expect-error A collator scatters the texts that start so.
+  assertThrows(() => rows.prefix([], { startsWith: german }), TypeError);
+});

@@ -1,4 +1,4 @@
-import type { Descending } from "../../compare/types.ts";
+import type { Descending, NullsFirst, NullsLast } from "../../compare/types.ts";
 import type { KeyLike } from "../types.ts";
 
 /**
@@ -25,7 +25,11 @@ export type KeyPrefix<K> = unknown extends K ? readonly unknown[]
  *
  * @internal
  */
-export type TextStart = string | Descending<string>;
+export type TextStart =
+  | string
+  | Descending<string>
+  | NullsFirst<string | Descending<string>>
+  | NullsLast<string | Descending<string>>;
 
 /**
  * The start of a key of type `K`, where the keys are texts.
@@ -34,7 +38,9 @@ export type TextStart = string | Descending<string>;
  */
 export type TextPrefix<K> = unknown extends K ? TextStart
   : K extends string ? string
-  : K extends Descending<string> ? Descending<string>
+  : K extends Descending<infer T> ? Descending<TextPrefix<T>>
+  : K extends NullsFirst<infer T> ? NullsFirst<TextPrefix<T>>
+  : K extends NullsLast<infer T> ? NullsLast<TextPrefix<T>>
   : never;
 
 /**
@@ -54,7 +60,7 @@ export type TextPrefix<K> = unknown extends K ? TextStart
 export interface SortedMapRangeOptions {
   /** Leaves out a key equal to `start`, as the next page of a listing does. */
   excludeStart?: boolean;
-  /** Takes in a key equal to `end`, but no longer key that begins with it. */
+  /** Takes in a key equal to `end`, but not the longer keys that begin with it. */
   includeEnd?: boolean;
   /** Gives the same entries, greatest key first. */
   reverse?: boolean;
