@@ -87,6 +87,21 @@ Deno.test("SortedMap.prefix() copies `after`, and keeps to it when the map chang
   assertEquals(Array.from(scan, ([, n]) => n), [6, 9]);
 });
 
+Deno.test("a cursor outside a scan is not compared with the keys out there", () => {
+  const users = ["a", "b", "c"];
+  const map = new SortedMap<unknown, string>(
+    users.map((u) => [[u, desc(1)], u]),
+  );
+  for (const reverse of [false, true]) {
+    for (const user of ["a", "c"]) {
+      const options = { after: [user, 1], reverse };
+      const count = (user === "c") === reverse ? 1 : 0;
+      assertEquals([...map.prefix(["b"], options)].length, count);
+      assertEquals([...map.between(["b"], ["b"], options)].length, count);
+    }
+  }
+});
+
 Deno.test("SortedMap.prefix() wants a whole key for `after`", () => {
   const map = new SortedMap<[string, number], number>();
   // @ts-expect-error The prefix is part of the key.

@@ -1,4 +1,5 @@
 // A part of a tree, described by keys so that it can be found again after a change.
+import { compare } from "../../compare/compare.ts";
 import type { BTree, Gap, Order } from "./_b_tree.ts";
 import { checkTie, seek } from "./_seek.ts";
 
@@ -47,8 +48,13 @@ export function endsOf(tree: BTree, walk: Walk): { start: Gap; stop: Gap } {
     ? gapOf(tree, high)
     : { leaf: tree.last, index: tree.last.size };
   if (cursor) {
+    // The keys outside the bounds need have no order with a cursor that is there too.
+    const gap = low && sideOf(tree, cursor.key, low) < 0
+      ? from
+      : high && sideOf(tree, cursor.key, high) > 0
+      ? to
+      : gapOf(tree, cursor);
     // Going by position, no cursor widens the walk, whatever a comparator makes of it.
-    const gap = gapOf(tree, cursor);
     if (reverse && isBefore(tree, gap, to)) to = gap;
     if (!reverse && isBefore(tree, from, gap)) from = gap;
   }
@@ -60,6 +66,12 @@ export function endsOf(tree: BTree, walk: Walk): { start: Gap; stop: Gap } {
 export function gapOf(tree: BTree, { key, after, order }: Bound): Gap {
   const leaf = seek(tree, key, order);
   return { leaf, index: tree.index + (after && tree.found ? 1 : 0) };
+}
+
+/** Orders a key against a bound. Zero if unknown: a comparator may need a stored key. */
+function sideOf(tree: BTree, key: unknown, bound: Bound): number {
+  if (tree.order !== compare) return 0;
+  return (bound.order ?? compare)(key as never, bound.key as never);
 }
 
 /** Whether there is an entry after one gap and before another. */
