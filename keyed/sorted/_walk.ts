@@ -40,7 +40,7 @@ export function restOf(walk: Walk, key: unknown): Walk {
     : { low: { key, after: true }, high: walk.high };
 }
 
-/** Where a walk starts and stops in the tree as it is. One gap, if it is empty. */
+/** Where a walk starts and stops in the tree as it is: at one gap, if its bounds cross. */
 export function endsOf(tree: BTree, walk: Walk): { start: Gap; stop: Gap } {
   const { low, high, reverse, cursor } = walk;
   let from = low ? gapOf(tree, low) : { leaf: tree.first, index: 0 };
@@ -55,10 +55,10 @@ export function endsOf(tree: BTree, walk: Walk): { start: Gap; stop: Gap } {
       ? to
       : gapOf(tree, cursor);
     // Going by position, no cursor widens the walk, whatever a comparator makes of it.
-    if (reverse && isBefore(tree, gap, to)) to = gap;
-    if (!reverse && isBefore(tree, from, gap)) from = gap;
+    if (reverse && isBefore(gap, to)) to = gap;
+    if (!reverse && isBefore(from, gap)) from = gap;
   }
-  if (!isBefore(tree, from, to)) to = from;
+  if (!isBefore(from, to)) to = from;
   return reverse ? { start: to, stop: from } : { start: from, stop: to };
 }
 
@@ -74,9 +74,15 @@ function sideOf(tree: BTree, key: unknown, bound: Bound): number {
   return (bound.order ?? compare)(key as never, bound.key as never);
 }
 
-/** Whether there is an entry after one gap and before another. */
-function isBefore(tree: BTree, a: Gap, b: Gap): boolean {
-  return a.leaf === b.leaf
-    ? a.index < b.index
-    : tree.positionOf(a) < tree.positionOf(b);
+/** Whether a walk from one gap comes to another. */
+function isBefore(a: Gap, b: Gap): boolean {
+  if (a.leaf === b.leaf) return a.index < b.index;
+  let left = a.leaf;
+  let right = b.leaf;
+  while (left.parent !== right.parent) {
+    left = left.parent!;
+    right = right.parent!;
+  }
+  const siblings = left.parent!.items;
+  return siblings.indexOf(left) < siblings.indexOf(right);
 }
