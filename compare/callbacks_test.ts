@@ -8,6 +8,7 @@ import {
   comparing,
   deepEquals,
   desc,
+  equals,
   max,
   maxBy,
   min,
@@ -25,6 +26,7 @@ Deno.test("a callback that would be ignored is refused, with what to write", () 
   assertRefusesCallback(comparing, [desc], "[first(item), second(item)]");
   assertRefusesCallback(clamp, [1, 0, 2], "clamp(value, low, high)");
   assertRefusesCallback(deepEquals, [1, 1], "equals() method");
+  assertRefusesCallback(equals, [1, 1], "equals(fn(a), fn(b))");
   assertEquals([[1, 3], [2]].map(max), [3, 2]);
 });
 

@@ -1,4 +1,5 @@
 import { hasRecordMark } from "../internal/_brand.ts";
+import { checkNoCallback } from "../internal/_check.ts";
 import {
   ARRAY,
   BYTES,
@@ -37,6 +38,7 @@ import { durationParts, isDuration } from "./_temporal.ts";
  * @throws {RangeError} If both nest deeper than 1,000 levels.
  */
 export function equals(a: unknown, b: unknown): boolean {
+  checkNoCallback(arguments[2], "compare", "equals(fn(a), fn(b))");
   return equalsAt(a, b, startDepth);
 }
 

@@ -1,6 +1,6 @@
 import { startDepth } from "../../internal/_opt_in.ts";
 import { equalsAt } from "../../compare/equals.ts";
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import type { FlatKey } from "./_flat_key.ts";
 import { readKey } from "./_read_key.ts";
 import type { Words } from "./_words.ts";

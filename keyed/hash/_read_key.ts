@@ -1,4 +1,4 @@
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import {
   CODE_BITS,
   CODE_MASK,

@@ -3,7 +3,7 @@ import { checkCount, checkDepth } from "../../internal/_limits.ts";
 import { mix, numberWord, SEED, stringWord } from "../../internal/_mix.ts";
 import { startDepth } from "../../internal/_opt_in.ts";
 import { wordOf } from "../../compare/hash.ts";
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { InternPool } from "./_intern_pool.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { wrongKind } from "../../internal/_check.ts";
 import { checkSize, toArray } from "../../internal/_to_array.ts";
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { kindOfMap } from "./_map_like.ts";
 
 /** Copies a list of keys to look up in `map`. */

@@ -1,8 +1,8 @@
 // Questions about everything inside a key, wrappers and records included.
 import { ARRAY, kindOf, OTHER } from "../../internal/_kind.ts";
 import { checkDepth } from "../../internal/_limits.ts";
-import { copyKey } from "../_copy_key.ts";
-import { partsOf } from "../_key_parts.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
+import { partsOf } from "../../internal/_key_parts.ts";
 
 /**
  * Refuses a key that nests too deep. Comparing does not, since it stops at the

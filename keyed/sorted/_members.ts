@@ -2,7 +2,7 @@
 // tree's order ties them, whichever set is the larger and whatever its own rule.
 import { tagOf } from "../../internal/_kind.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { isNative, membersOf } from "../_set_like.ts";
 import type { SetLike } from "../types.ts";
 import { BTree, type Order } from "./_b_tree.ts";

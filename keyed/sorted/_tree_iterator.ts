@@ -1,5 +1,5 @@
 import type { BTree, TreeNode } from "./_b_tree.ts";
-import { copyKey } from "../_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { NativeIterator } from "../_iterator.ts";
 import { isFixed } from "./_key_shape.ts";
 import { endsOf, restOf, type Walk } from "./_walk.ts";

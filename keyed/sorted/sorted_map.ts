@@ -7,8 +7,8 @@ import {
 } from "../../internal/_inspect.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { checkSize } from "../../internal/_to_array.ts";
-import { copyKey } from "../_copy_key.ts";
-import { addEntries } from "../_entries.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
+import { addEntries } from "../../internal/_entries.ts";
 import type { KeyLike, ReadonlyTuples, TupleHint } from "../types.ts";
 import { BTree, type TreeNode } from "./_b_tree.ts";
 import { checkNesting } from "./_key_shape.ts";

@@ -1,5 +1,5 @@
 import { brandOf } from "../../internal/_brand.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { kindOf, OTHER } from "../../internal/_kind.ts";
 
 const WRAPPERS: unknown[] = ["desc", "nullsFirst", "nullsLast"];

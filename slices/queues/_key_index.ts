@@ -1,5 +1,5 @@
 // All that PriorityMap knows of hashing.
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { TupleMap } from "../../keyed/hash/tuple_map.ts";
 
 /** The place of a key that is not in the heap. */

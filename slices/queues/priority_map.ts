@@ -8,15 +8,14 @@ import {
 } from "../../internal/_inspect.ts";
 import { checkCount } from "../../internal/_limits.ts";
 import { isUnordered } from "../../compare/compare.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
-import { addEntries } from "../../keyed/_entries.ts";
-import { partsOf } from "../../keyed/_key_parts.ts";
-import type { KeyLike } from "../../keyed/types.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
+import { addEntries } from "../../internal/_entries.ts";
+import { partsOf } from "../../internal/_key_parts.ts";
+import type { KeyLike, ReadonlyTuples, TupleHint } from "../../keyed/types.ts";
 import { Heap, rulesFor } from "./_heap.ts";
 import { inspectList } from "./_inspect_list.ts";
 import { type Handle, KeyIndex, NOWHERE } from "./_key_index.ts";
 import { inOrder, listed } from "./_listing.ts";
-import type { ReadonlyTuples, TupleHint } from "./_tuple_types.ts";
 
 /**
  * A queue in which each key stands once, with a priority that can change: the

@@ -9,7 +9,7 @@ import { inspectList } from "./_inspect_list.ts";
 import { keptKey } from "./_kept_key.ts";
 import { firstOf, inOrder, listed } from "./_listing.ts";
 import { viaOverride } from "./_overrides.ts";
-import type { ReadonlyTuples, TupleHint } from "./_tuple_types.ts";
+import type { ReadonlyTuples, TupleHint } from "../../keyed/types.ts";
 
 /** Where `push` insists on an order. Later parts may tie, as in `[priority, job]`. */
 const STRICT = "in the first part";

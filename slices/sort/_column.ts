@@ -15,7 +15,7 @@ import {
 } from "../../internal/_kind.ts";
 import { isMissing } from "../../internal/_missing.ts";
 import { compare, compareItems } from "../../compare/compare.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { hasSurrogate } from "./_text_numbers.ts";
 import { MISFIT, Wrapping } from "./_wrapping.ts";
 

@@ -5,7 +5,7 @@ import {
 } from "../../internal/_check.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { isIndexed } from "../_columns.ts";
 import { identity } from "../_inputs.ts";
 

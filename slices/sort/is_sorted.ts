@@ -4,7 +4,7 @@ import {
   checkNoCallback,
 } from "../../internal/_check.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { identity } from "../_inputs.ts";
 
 /**

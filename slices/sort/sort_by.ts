@@ -8,7 +8,7 @@ import {
 import { checkCount } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../keyed/_copy_key.ts";
+import { copyKey } from "../../internal/_copy_key.ts";
 import { isInOrder, sortedOrder } from "./_sorted_order.ts";
 import { keyColumns } from "./_key_columns.ts";
 

@@ -1,4 +1,4 @@
-import { brandOf, hasRecordMark } from "../internal/_brand.ts";
+import { brandOf, hasRecordMark } from "./_brand.ts";
 
 const WRAPPERS: unknown[] = ["desc", "collated", "nullsFirst", "nullsLast"];
 

@@ -1,4 +1,4 @@
-import { checkIterable, wrongKind } from "../internal/_check.ts";
+import { checkIterable, wrongKind } from "./_check.ts";
 
 /** Fills a new map from a constructor's argument, by the rules of `new Map()`. */
 export function addEntries<K, V>(

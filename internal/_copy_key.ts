@@ -1,8 +1,8 @@
-import { hasRecordMark } from "../internal/_brand.ts";
-import { copyTyped } from "../internal/_copy_typed.ts";
-import { ARRAY, DATE, kindOf, OTHER } from "../internal/_kind.ts";
-import { checkDepth } from "../internal/_limits.ts";
-import { type Fields, makeRecord } from "../internal/_record.ts";
+import { hasRecordMark } from "./_brand.ts";
+import { copyTyped } from "./_copy_typed.ts";
+import { ARRAY, DATE, kindOf, OTHER } from "./_kind.ts";
+import { checkDepth } from "./_limits.ts";
+import { type Fields, makeRecord } from "./_record.ts";
 import { partsOf } from "./_key_parts.ts";
 
 /**
