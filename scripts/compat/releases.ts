@@ -21,6 +21,8 @@ const OF_BOTH = {
   ...OF_THE_REPOSITORY,
   "joinProse() writes any value":
     "It pins [object Object] for an object with no prototype.",
+  "attempt() throws for a non-function, rather than hide the mistake":
+    "It expects an error for a promise, which attempt() takes.",
 };
 
 /** Oldest first, so the last release is the last entry. */
