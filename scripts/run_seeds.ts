@@ -2,15 +2,17 @@
 //
 //   deno task test:seeds COUNT [PATH...]
 //
-// With no paths, it takes the tests of hashing and of the tables built on it.
+// With no paths, it takes the tests of hashing and the models of the hash table.
+// The files that mostly measure memory are too slow for hundreds of runs.
 import { fileURLToPath } from "node:url";
 
 const HASHING = [
   "compare/hash_test.ts",
   "compare/deep_equals_test.ts",
   "tuple/record_test.ts",
-  "keyed/hash",
-  "keyed/intern",
+  "keyed/hash/_flat_key_test.ts",
+  "keyed/hash/tuple_map_model_test.ts",
+  "keyed/hash/tuple_set_test.ts",
 ];
 
 const [count, ...paths] = Deno.args;
