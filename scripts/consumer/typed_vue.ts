@@ -1,49 +1,32 @@
 // What docs/tools.md says of Vue's types. It is never run.
 import { ref, shallowRef } from "vue";
 import {
-  Deque,
-  PriorityMap,
-  PriorityQueue,
-  SortedMap,
-  SortedSet,
+  type Deque,
+  type PriorityMap,
+  type PriorityQueue,
+  type SortedMap,
+  type SortedSet,
   TupleMap,
-  TupleSet,
+  type TupleSet,
 } from "@tuplekit/std";
-import { typeOf } from "./type_of.js";
+import { type Same, typeOf } from "./type_of.js";
 
-type Key = readonly [number, string];
+/** `[true, false]` if `shallowRef` keeps the type, and `ref` gives one that is no `T`. */
+type Kept<T> = [
+  Same<ReturnType<typeof shallowRef<T>>["value"], T | undefined>,
+  ReturnType<typeof ref<T>>["value"] extends T | undefined ? true : false,
+];
 
-const tupleMap = new TupleMap<Key, Date>();
-typeOf(shallowRef(tupleMap).value).is<typeof tupleMap>(true);
+const map = new TupleMap<[number, string], Date>();
+typeOf(shallowRef(map).value).is<typeof map>(true);
 // @ts-expect-error: `ref` gives another type
-ref(tupleMap).value satisfies typeof tupleMap;
+ref(map).value satisfies typeof map;
 
-const tupleSet = new TupleSet<Key>();
-typeOf(shallowRef(tupleSet).value).is<typeof tupleSet>(true);
-// @ts-expect-error: `ref` gives another type
-ref(tupleSet).value satisfies typeof tupleSet;
-
-const sortedMap = new SortedMap<Key, Date>();
-typeOf(shallowRef(sortedMap).value).is<typeof sortedMap>(true);
-// @ts-expect-error: `ref` gives another type
-ref(sortedMap).value satisfies typeof sortedMap;
-
-const sortedSet = new SortedSet<Key>();
-typeOf(shallowRef(sortedSet).value).is<typeof sortedSet>(true);
-// @ts-expect-error: `ref` gives another type
-ref(sortedSet).value satisfies typeof sortedSet;
-
-const deque = new Deque<Key>();
-typeOf(shallowRef(deque).value).is<typeof deque>(true);
-// @ts-expect-error: `ref` gives another type
-ref(deque).value satisfies typeof deque;
-
-const priorityQueue = new PriorityQueue<Key>();
-typeOf(shallowRef(priorityQueue).value).is<typeof priorityQueue>(true);
-// @ts-expect-error: `ref` gives another type
-ref(priorityQueue).value satisfies typeof priorityQueue;
-
-const priorityMap = new PriorityMap<Key>();
-typeOf(shallowRef(priorityMap).value).is<typeof priorityMap>(true);
-// @ts-expect-error: `ref` gives another type
-ref(priorityMap).value satisfies typeof priorityMap;
+declare const others:
+  | Kept<TupleSet<Date>>
+  | Kept<SortedMap<Date, Date>>
+  | Kept<SortedSet<Date>>
+  | Kept<Deque<Date>>
+  | Kept<PriorityQueue<Date>>
+  | Kept<PriorityMap<Date>>;
+typeOf(others).is<[true, false]>(true);
