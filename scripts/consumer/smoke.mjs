@@ -4,7 +4,7 @@ import * as root from "@tuplekit/std";
 import { compare, desc, equals, hash } from "@tuplekit/std/compare";
 import { append, format, tuple, tupleOf } from "@tuplekit/std/tuple";
 import { Tuple as Classic } from "@tuplekit/std/tuple/classic";
-import { attempt, swap } from "@tuplekit/std/pair";
+import { allResults, attempt, swap } from "@tuplekit/std/pair";
 import { Tuple as Fantasy } from "@tuplekit/std/pair/fantasy";
 import * as haskell from "@tuplekit/std/pair/haskell";
 import {
@@ -60,10 +60,15 @@ check(hash([1, "a"]) === hash(tuple(1, "a")), true);
 
 check(format(append(tuple(1, "a"), tuple(2n))), '(1, "a", (2n,))');
 check(tupleOf("string", "number").parse('\ufeff["a",\r\n1]'), ["a", 1]);
+check(tupleOf("string").rest("number").parse('["a",1,2]'), ["a", 1, 2]);
 check("Hello! " + new Classic(1, 2), "Hello! (1, 2)");
 
 check(swap([1, "a"]), ["a", 1]);
 check((await attempt(() => Promise.reject("late")))[1].message, "late");
+check(allResults([attempt(() => 1), await attempt(Promise.resolve(2))])[0], [
+  1,
+  2,
+]);
 check(String(Fantasy("a", [1]).map((xs) => [...xs, 2])), 'Tuple("a", [1, 2])');
 check([haskell.tuple(7), haskell.snd(haskell.tuple(1, 2))], [7, 2]);
 

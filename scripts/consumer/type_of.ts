@@ -1,4 +1,4 @@
-export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
   (<T>() => T extends B ? 1 : 2) ? true
   : false;
 

@@ -1,5 +1,5 @@
 // What docs/tools.md says of Vue's types. It is never run.
-import { ref, shallowRef } from "vue";
+import { ref, shallowRef, type UnwrapRef } from "vue";
 import {
   type Deque,
   type PriorityMap,
@@ -9,24 +9,23 @@ import {
   TupleMap,
   type TupleSet,
 } from "@tuplekit/std";
-import { type Same, typeOf } from "./type_of.js";
-
-/** `[true, false]` if `shallowRef` keeps the type, and `ref` gives one that is no `T`. */
-type Kept<T> = [
-  Same<ReturnType<typeof shallowRef<T>>["value"], T | undefined>,
-  ReturnType<typeof ref<T>>["value"] extends T | undefined ? true : false,
-];
+import { typeOf } from "./type_of.js";
 
 const map = new TupleMap<[number, string], Date>();
 typeOf(shallowRef(map).value).is<typeof map>(true);
 // @ts-expect-error: `ref` gives another type
 ref(map).value satisfies typeof map;
 
-declare const others:
-  | Kept<TupleSet<Date>>
-  | Kept<SortedMap<Date, Date>>
-  | Kept<SortedSet<Date>>
-  | Kept<Deque<Date>>
-  | Kept<PriorityQueue<Date>>
-  | Kept<PriorityMap<Date>>;
-typeOf(others).is<[true, false]>(true);
+/** Those of a union that are still of their type inside a `ref`. */
+type Kept<T> = T extends unknown ? UnwrapRef<T> extends T ? T : never : never;
+
+declare const kept: Kept<
+  | Date[]
+  | TupleSet<Date>
+  | SortedMap<Date, Date>
+  | SortedSet<Date>
+  | Deque<Date>
+  | PriorityQueue<Date>
+  | PriorityMap<Date>
+>;
+typeOf(kept).is<Date[]>(true);
