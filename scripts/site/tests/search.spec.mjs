@@ -74,14 +74,14 @@ test("on a phone, a search leads from a guide to the reference and back", async 
   await page.goto(`${url}docs/keys.html`);
   await (await search(page, "uniqueBy", 1))[0].click();
   await page.locator("#symbol_uniqueBy").waitFor();
-  await (await search(page, "golden vectors", 1))[0].click();
-  await page.locator("#golden-vectors").waitFor();
-  assert.equal(page.url(), `${url}docs/storage.html#golden-vectors`);
+  await (await search(page, "leaderboard", 1))[0].click();
+  await page.locator("#a-leaderboard-with-ranks").waitFor();
+  assert.equal(page.url(), `${url}docs/recipes.html#a-leaderboard-with-ranks`);
 });
 
 test("a result in the open page closes the dialog", async () => {
-  await page.goto(`${url}docs/storage.html`);
-  await (await search(page, "golden vectors", 1))[0].click();
+  await page.goto(`${url}docs/recipes.html`);
+  await (await search(page, "leaderboard", 1))[0].click();
   await page.locator("dialog").waitFor({ state: "hidden" });
 });
 
