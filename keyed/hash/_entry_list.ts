@@ -1,5 +1,19 @@
+import { copyKey } from "../../internal/_copy_key.ts";
+import { Cells } from "./_cells.ts";
 import type { FlatKey } from "./_flat_key.ts";
-import { Page, PAGE_BITS, PAGE_SIZE } from "./_page.ts";
+import { readKey, type Words } from "./_key_words.ts";
+import type { Slots } from "./_slots.ts";
+
+// The words of an entry:
+/** Its length in words, shifted past the two flags below. */
+const HEAD = 0;
+/** Its run of cells. */
+const RUN = 1;
+/** The words of its key, from here on. */
+const KEY = 2;
+
+const REMOVED = 1;
+const HAS_WHOLE = 2;
 
 /**
  * The time between two moves of a list's entries. A list knows only its current
@@ -12,64 +26,156 @@ export interface Era {
 }
 
 /**
- * A table's entries in insertion order. They lie in pages, so that the list grows
- * without copying, and past the length of one array. An entry is known by its
- * address, which is the number of its page and its offset there.
+ * A table's entries in insertion order. They lie one after another in `#words`,
+ * and each is known by its address, which is the index of its first word.
+ *
+ * A short list has its words in an Array, since a typed one takes as long to make
+ * as a small table lives. A line that meets both kinds is slow, and one that stores
+ * to both very slow, so searching and changing are written once for each.
  */
 export class EntryList {
   /** Every live entry has an address from `start` up to, but not including, `end`. */
   start = 0;
   end = 0;
+  /** Changes whenever an entry comes, goes or moves. */
+  version = 0;
   /** Made for the first iterator. */
   era: Era | undefined;
-  #pages = [new Page(true)];
+  cells = new Cells();
+  #words: Words = [];
   /** How many words the removed entries take. */
   #gaps = 0;
 
-  pageOf(address: number): Page {
-    return this.#pages[address >> PAGE_BITS]!;
+  /** For a short list: looks at each entry for a key, and notes where it is. */
+  scan(key: FlatKey): void {
+    const words = this.#words;
+    const { words: sought, wordCount } = key;
+    for (let at = 0, end = this.end; at < end; at += words[at + HEAD]! >> 2) {
+      let i = 0;
+      while (i < wordCount && words[at + KEY + i] === sought[i]) i++;
+      if (i < wordCount || words[at + HEAD]! & REMOVED) continue;
+      if (this.#confirm(key, at, words[at + RUN]!)) return;
+    }
   }
 
-  /** Adds an entry, and returns its address. */
-  append(key: FlatKey, value: unknown): number {
-    const address = this.end;
-    this.#lastPage().append(key, value);
-    this.end = this.after(address);
-    return address;
+  /** For a long list: whether an entry has a key. If so, it notes where that is. */
+  tryAt(at: number, key: FlatKey): boolean {
+    const words = this.#words;
+    const { words: sought, wordCount } = key;
+    for (let i = 0; i < wordCount; i++) {
+      if (words[at + KEY + i] !== sought[i]) return false;
+    }
+    return this.#confirm(key, at, words[at + RUN]!);
   }
 
-  #lastPage(): Page {
-    const pages = this.#pages;
-    if (this.end >> PAGE_BITS === pages.length) pages.push(new Page(false));
-    return pages[pages.length - 1]!;
+  /** Whether the search is over: the refs match too, or they changed the list. */
+  #confirm(key: FlatKey, at: number, run: number): boolean {
+    if (key.refCount > 0 && !this.cells.hasRefs(run, key)) {
+      return key.version !== this.version;
+    }
+    key.address = at;
+    key.run = run;
+    return true;
+  }
+
+  /** Makes the list a long one, if it is not, with room for `count` words and more. */
+  grow(count: number): void {
+    const least = this.end + count;
+    // Just short of doubling keeps an entry of two integers within 65 bytes.
+    const words = new Int32Array(least < 4096 ? least * 4 : least * 15 / 8);
+    words.set(this.#words);
+    this.#words = words;
+  }
+
+  /** Adds an entry, and notes in the key where it is. */
+  append(key: FlatKey, value: unknown): void {
+    const { words: given, wordCount, hasTyped } = key;
+    const at = this.end;
+    const end = at + KEY + wordCount;
+    const head = KEY + wordCount << 2 | (hasTyped ? HAS_WHOLE : 0);
+    if (!Array.isArray(this.#words) && end > this.#words.length) {
+      this.grow(KEY + wordCount);
+    }
+    const run = this.cells.append(value, key.refs, 0, key.refCount);
+    if (hasTyped) this.cells.pageOf(run).push(key.whole);
+    const words = this.#words;
+    if (Array.isArray(words)) {
+      words.push(head, run);
+      for (let i = 0; i < wordCount; i++) words.push(given[i]!);
+    } else {
+      words[at + HEAD] = head;
+      words[at + RUN] = run;
+      for (let i = 0; i < wordCount; i++) words[at + KEY + i] = given[i]!;
+    }
+    key.address = at;
+    key.run = run;
+    this.end = end;
+    this.version++;
   }
 
   /** The address that follows an entry, live or removed. */
-  after(address: number): number {
-    const offset = offsetOf(address);
-    const next = this.pageOf(address).after(offset);
-    return address - offset + Math.min(next, PAGE_SIZE);
+  after(at: number): number {
+    return at + (this.#words[at + HEAD]! >> 2);
   }
 
   /** The first live entry at or after an address, or else `end`. */
-  liveFrom(address: number): number {
-    while (address < this.end && this.hashAt(address) < 0) {
-      address = this.after(address);
+  liveFrom(at: number): number {
+    while (at < this.end && this.#words[at + HEAD]! & REMOVED) {
+      at = this.after(at);
     }
-    return address;
+    return at;
   }
 
-  hashAt(address: number): number {
-    return this.pageOf(address).hashAt(offsetOf(address));
+  /** For a long list: links every live entry. */
+  linkAll(slots: Slots): void {
+    const words = this.#words as Int32Array;
+    for (let at = this.start, end = this.end; at < end;) {
+      const head = words[at + HEAD]!;
+      const next = at + (head >> 2);
+      if (!(head & REMOVED)) slots.link(at, words, at + KEY, next);
+      at = next;
+    }
   }
 
-  remove(address: number): void {
-    const page = this.pageOf(address);
-    const offset = offsetOf(address);
-    page.remove(offset);
-    this.#gaps += this.after(address) - address;
+  valueAt(at: number): unknown {
+    return this.cells.value(this.#words[at + RUN]!);
+  }
+
+  /** A copy of an entry's key, to hand out. */
+  keyAt(at: number): unknown {
+    const words = this.#words;
+    const run = words[at + RUN]!;
+    const refs = this.cells.pageOf(run);
+    if (words[at + HEAD]! & HAS_WHOLE) {
+      return copyKey(refs[this.#cellsEnd(at) - 1], true);
+    }
+    const ref = this.cells.firstRef(run);
+    return readKey({ words, at: at + KEY, refs, ref, frozen: true });
+  }
+
+  #cellsEnd(at: number): number {
+    const next = this.after(at);
+    const words = this.#words;
+    return this.cells.endOf(
+      words[at + RUN]!,
+      next < this.end ? words[next + RUN]! : -1,
+    );
+  }
+
+  /** Lets go of all that an entry holds, and leaves a gap of its length. */
+  remove(at: number): void {
+    const words = this.#words;
+    const run = words[at + RUN]!;
+    const page = this.cells.pageOf(run);
+    const end = this.#cellsEnd(at);
+    for (let i = this.cells.firstRef(run) - 1; i < end; i++) page[i] = null;
+    const head = words[at + HEAD]! | REMOVED;
+    if (Array.isArray(words)) words.fill(head, at + HEAD, at + HEAD + 1);
+    else words[at + HEAD] = head;
+    this.#gaps += this.after(at) - at;
     // Without this, taking the oldest entry again and again would be quadratic.
-    if (address === this.start) this.start = this.liveFrom(address);
+    if (at === this.start) this.start = this.liveFrom(at);
+    this.version++;
   }
 
   /** Whether the gaps outweigh the entries by enough to be worth closing. */
@@ -77,37 +183,44 @@ export class EntryList {
     return this.#gaps * 2 > this.end + 2048;
   }
 
-  /** Closes the gaps. */
+  /** Closes the gaps, and makes the list a long one. */
   compact(): void {
+    const old = this.#words;
     const moved = this.era && new Int32Array(this.end + 1);
-    const kept = new EntryList();
-    for (let address = this.start; address < this.end;) {
-      if (moved) moved[address] = kept.end;
-      if (this.hashAt(address) >= 0) {
-        kept.#lastPage().appendFrom(this.pageOf(address), offsetOf(address));
-        kept.end = kept.after(kept.end);
-      }
-      address = this.after(address);
+    const words = new Int32Array((this.end - this.#gaps) * 2 + 1024);
+    const cells = new Cells();
+    let end = 0;
+    for (let at = this.start; at < this.end; at = this.after(at)) {
+      if (moved) moved[at] = end;
+      if (old[at + HEAD]! & REMOVED) continue;
+      const size = this.after(at) - at;
+      for (let i = 0; i < size; i++) words[end + i] = old[at + i]!;
+      const run = old[at + RUN]!;
+      words[end + RUN] = cells.append(
+        this.cells.value(run),
+        this.cells.pageOf(run),
+        this.cells.firstRef(run),
+        this.#cellsEnd(at),
+      );
+      end += size;
     }
-    if (moved) moved[this.end] = kept.end;
-    this.#become(kept, moved);
+    if (moved) moved[this.end] = end;
+    this.#become(words, end, cells, moved);
   }
 
+  /** Makes the list a short one again. */
   clear(): void {
-    this.#become(new EntryList());
+    this.#become([], 0, new Cells());
   }
 
-  #become(list: EntryList, moved?: Int32Array): void {
-    this.#pages = list.#pages;
+  #become(words: Words, end: number, cells: Cells, moved?: Int32Array): void {
+    this.#words = words;
+    this.cells = cells;
     this.start = this.#gaps = 0;
-    this.end = list.end;
+    this.end = end;
+    this.version++;
     if (!this.era) return;
     this.era.moved = moved;
     this.era = this.era.next = {};
   }
-}
-
-/** The index of an address in its page. */
-export function offsetOf(address: number): number {
-  return address & PAGE_SIZE - 1;
 }

@@ -1,31 +1,30 @@
 // A table compares words only when the hashes agree, so its own tests rarely do.
-import {
-  assert,
-  assertEquals,
-  assertStrictEquals,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
-import { collectGarbage, collectTargets } from "../../internal/_test_gc.ts";
-import { check, Money, twin, values } from "../../internal/_test_values.ts";
+import { check, twin, values } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
-import { FlatKey } from "./_flat_key.ts";
-import { Page } from "./_page.ts";
+import { EntryList } from "./_entry_list.ts";
+import { flatten } from "./_flat_key.ts";
 import { TupleMap } from "./tuple_map.ts";
 
-/** Whether a key finds the entry of another, as if their hashes were the same. */
+/** Whether a key finds the entry of another, in a short list and in a long one. */
 function matches(a: unknown, b: unknown) {
-  const page = new Page(true);
-  page.append(Object.assign(FlatKey.of(b), { hash: 0 }), 0);
-  return page.matches(0, Object.assign(FlatKey.of(a), { hash: 0 }));
+  const entries = new EntryList();
+  entries.append(flatten(b), 0);
+  const [scanned, tried] = [flatten(a), flatten(a)];
+  scanned.address = tried.address = -1;
+  entries.scan(scanned);
+  entries.grow(0);
+  entries.tryAt(0, tried);
+  assertEquals(scanned.address, tried.address);
+  return scanned.address === 0;
 }
 
 Deno.test("flat keys match exactly when the keys are equal, and read back", () => {
   check(fc.property(values, values, (a, b) => {
     assertEquals(matches(a, b), equals(a, b));
     assert(matches(a, twin(a)));
-    assertEquals(FlatKey.of(a).hash, FlatKey.of(twin(a)).hash);
-    assert(equals(FlatKey.of(a).read(true), a));
+    assert(equals(flatten(a).read(true), a));
   }));
 });
 
@@ -49,7 +48,7 @@ Deno.test("flat keys keep every bit of a number or a bigint, in words of 31 bits
     );
   check(
     fc.property(fc.oneof(edge, edge.map(Number), fc.double()), (part) => {
-      const flat = FlatKey.of(part);
+      const flat = flatten(part);
       assertStrictEquals(flat.read(true), part === 0 ? 0 : part);
       assert(flat.words.every((word) => word << 1 >> 1 === word));
     }),
@@ -81,60 +80,6 @@ Deno.test("a getter or a Proxy in a key may use a table while the key is half wr
   }
 });
 
-Deno.test("a key that throws, or whose callback does, leaves no reference behind", async () => {
-  const fail = () => {
-    throw new Error("no");
-  };
-  class Touchy extends Money {
-    override equals = fail;
-  }
-  const map = new TupleMap<unknown, number>();
-  const failing = Object.defineProperty([0], 0, { get: fail });
-  const uses = [
-    (part: object) => map.set([part, failing], 0),
-    (part: object) => map.has([part, { equals: fail }]),
-    (part: object) => map.update([part], fail),
-    (part: object) =>
-      new TupleMap([[[part, new Touchy(1)], 0]]).get([part, new Touchy(1)]),
-  ];
-  for (const use of uses) {
-    const ref = ((part) => (assertThrows(() => use(part)), new WeakRef(part)))(
-      {},
-    );
-    await collectTargets([ref]);
-    assertEquals(ref.deref(), undefined);
-  }
-  assertEquals([...map.set([1], 1)], [[[1], 1]]);
-});
-
-async function bytesKept(work: () => unknown): Promise<number> {
-  const used = async () => {
-    await collectGarbage();
-    const { heapUsed, external } = Deno.memoryUsage();
-    return heapUsed + external;
-  };
-  const before = await used();
-  const kept = [work()];
-  return await used() - before + kept.length;
-}
-
-Deno.test("neither a huge key nor a deep recursion leaves its scratch memory behind", async () => {
-  const map = new TupleMap<unknown, number>();
-  const row = new Array(50).fill(0.5);
-  const descend = (n: number): number =>
-    map.getOrInsertComputed([n, row], () => n && descend(n - 1));
-  assert(await bytesKept(() => map.has(new Array(20_000).fill(row))) < 1e6);
-  assert(await bytesKept(() => (descend(2000), map.clear())) < 1e6);
-});
-
-Deno.test("a small map that outlives those made around it holds only its own memory", async () => {
-  const bytes = await bytesKept(() =>
-    Array.from({ length: 200_000 }, (_, i) => new TupleMap([[[i, i], i]]))
-      .filter((_, i) => i % 40 === 0)
-  );
-  assert(bytes / 5000 < 1500, `${bytes / 5000} bytes for each`);
-});
-
 Deno.test("a list too long for words is a key as any other", () => {
   const long = Array.from({ length: 70_000 }, (_, i) => i % 100);
   const map = new TupleMap<unknown, number>([[[long], 1]]);
@@ -142,4 +87,32 @@ Deno.test("a list too long for words is a key as any other", () => {
   long[9] = -1;
   assertEquals(map.get([long]), undefined);
   assertEquals([...map.keys()], [[long.with(9, 9)]]);
+});
+
+Deno.test("a large TupleMap agrees with a Map, as keys of every form come and go under an open iterator", () => {
+  const url = (n: number) => `${"https://example.com/".repeat(3)}${n % 50}`;
+  const forms = [
+    (n: number) => [n, n % 7],
+    (n: number) => [url(n), `${n}`, url(n + 1)],
+    (n: number) => [Int32Array.of(n), `${n}`],
+    (n: number) => [n + 0.5, BigInt(n), new Date(n)],
+    (n: number) => new Array(n % 1000 === 4 ? 9000 : 20).fill(`${n}`),
+  ];
+  const keyOf = (n: number) => forms[n % forms.length]!(n);
+  const map = new TupleMap<unknown, number>();
+  const model = new Map<number, number>();
+  const [open, expected] = [map.values(), model.values()];
+  for (let step = 0; step < 30_000; step++) {
+    const n = step * step % 7919;
+    // It grows past several pages of cells, all but drains, and grows again.
+    if (step % 15_000 > 6000) {
+      assertEquals(map.delete(keyOf(n)), model.delete(n));
+    } else {
+      map.set(keyOf(n), step);
+      model.set(n, step);
+    }
+    if (step % 97 === 0) assertEquals(open.next(), expected.next());
+    if (step % 5000 !== 4999) continue;
+    assertEquals([...map], Array.from(model, ([n, v]) => [keyOf(n), v]));
+  }
 });

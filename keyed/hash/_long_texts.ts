@@ -2,7 +2,7 @@ import { stringWord } from "../../internal/_mix.ts";
 
 /** Whether a text is found in a Map sooner than it is hashed. V8 hashes a huge one by its length alone. */
 export function isLong(ref: unknown): ref is string {
-  return typeof ref === "string" && ref.length > 24 && ref.length < 16_000;
+  return typeof ref === "string" && ref.length > 40 && ref.length < 16_000;
 }
 
 /** A native Map fails at 16.7 million entries. */
@@ -17,6 +17,14 @@ export class LongTexts extends Map<string, { text: string; word: number }> {
   learn(text: string): void {
     if (this.size < MOST_TEXTS && !this.has(text)) {
       this.set(text, { text, word: stringWord(text) });
+    }
+  }
+
+  /** Forgets the long texts among the first `count` refs. */
+  forget(refs: unknown[], count: number): void {
+    for (let i = 0; i < count; i++) {
+      const ref = refs[i];
+      if (isLong(ref)) this.delete(ref);
     }
   }
 }

@@ -1,0 +1,80 @@
+import { mix, SEED } from "../../internal/_mix.ts";
+import type { FlatKey } from "./_flat_key.ts";
+
+const EMPTY = 0;
+const VACATED = -1;
+
+/**
+ * Finds the entries of a list by hash, with linear probing. At least half of the
+ * slots are empty.
+ *
+ * A slot in use holds an entry's address plus 1. Its spare high bits hold those of
+ * the entry's hash, so that a wrong entry is nearly always passed without being read.
+ */
+export class Slots {
+  readonly #slots: Int32Array;
+  /** The low bits of a slot, which hold the address. */
+  readonly #addressMask: number;
+  /** How many more entries may be linked. */
+  #room: number;
+
+  /** Makes empty slots for `size` entries and more, whose addresses end at `end`. */
+  constructor(size: number, end: number) {
+    let count = 128;
+    // Long strides save a small table most of its rebuilding, for little memory.
+    while (count < size * 3) count *= count < 131_072 ? 4 : 2;
+    this.#slots = new Int32Array(count);
+    this.#room = count / 2;
+    // With three bits to spare, the slots are seldom full for want of addresses.
+    this.#addressMask = 0x7fffffff >> Math.max(Math.clz32(end + count) - 4, 0);
+  }
+
+  /** Whether an entry at this address could be linked. */
+  hasRoom(address: number): boolean {
+    return this.#room > 0 && address < this.#addressMask;
+  }
+
+  /** Looks for a key, and notes in it what was found. */
+  find(
+    key: FlatKey,
+    entries: { tryAt(at: number, key: FlatKey): boolean },
+  ): void {
+    const { words, wordCount } = key;
+    let hash = SEED;
+    for (let i = 0; i < wordCount; i++) hash = mix(hash, words[i]!);
+    key.hash = hash >>>= 2;
+    const slots = this.#slots;
+    const last = slots.length - 1;
+    const addressMask = this.#addressMask;
+    let slot = hash & last;
+    for (let found; (found = slots[slot]!) !== EMPTY; slot = slot + 1 & last) {
+      if (((found ^ hash) & ~addressMask) !== 0) continue;
+      if (entries.tryAt((found & addressMask) - 1, key)) break;
+    }
+    key.slot = slot;
+  }
+
+  /** Links the entry at an address, whose key is `words[from]` up to `words[to]`. */
+  link(address: number, words: Int32Array, from: number, to: number): void {
+    // As in `find`, whose words are in the other kind of array.
+    let hash = SEED;
+    for (let i = from; i < to; i++) hash = mix(hash, words[i]!);
+    hash >>>= 2;
+    const slots = this.#slots;
+    const last = slots.length - 1;
+    let slot = hash & last;
+    while (slots[slot] !== EMPTY) slot = slot + 1 & last;
+    this.fill(slot, hash, address);
+  }
+
+  /** Puts an entry in the empty slot at which {@linkcode find} gave up. */
+  fill(slot: number, hash: number, address: number): void {
+    this.#slots[slot] = hash & ~this.#addressMask | address + 1;
+    this.#room--;
+  }
+
+  /** Frees a slot, but not so that probes would stop there. */
+  vacate(slot: number): void {
+    this.#slots[slot] = VACATED;
+  }
+}
