@@ -1,7 +1,4 @@
-import {
-  compareNumbers,
-  compareStrings,
-} from "../../internal/_compare_primitives.ts";
+import { compareNumbers } from "../../internal/_compare_primitives.ts";
 import {
   BIGINT,
   BOOLEAN,
@@ -16,7 +13,7 @@ import {
 import { isMissing } from "../../internal/_missing.ts";
 import { compare, compareItems } from "../../compare/compare.ts";
 import { copyKey } from "../../internal/_copy_key.ts";
-import { hasSurrogate } from "./_text_numbers.ts";
+import { TextOrder } from "./_text_order.ts";
 import { MISFIT, Wrapping } from "./_wrapping.ts";
 
 /** Whether a number can stand for a value of this kind. */
@@ -43,6 +40,8 @@ export class Column {
   values: unknown[] | undefined;
   /** The part's index in the key, or -1 if it is the whole key. For errors. */
   readonly #index: number;
+  #textOrder: TextOrder | undefined;
+  #isUniform: boolean | undefined;
 
   /** Makes room for `count` parts that are wrapped as `part` is. */
   constructor(part: unknown, count: number, index: number) {
@@ -53,7 +52,8 @@ export class Column {
 
   /** Stores the part of the next row. */
   store(row: number, part: unknown): void {
-    const value = this.wrapping.unwrap(part);
+    const { wrapping } = this;
+    const value = wrapping.isBare ? part : wrapping.unwrap(part);
     if (typeof value === "string") this.#storeValue(row, STRING, value);
     else if (typeof value === "number" && value === value) {
       this.#storeNumber(row, NUMBER, value);
@@ -116,7 +116,7 @@ export class Column {
 
   /** Orders two rows as `compare` orders their parts. */
   compare(row: number, other: number): number {
-    const { down, collator, missingKind } = this.wrapping;
+    const { down, missingKind } = this.wrapping;
     const a = down ? other : row;
     const b = down ? row : other;
     const kind = this.kinds[a]!;
@@ -128,10 +128,7 @@ export class Column {
         return kind - otherKind;
       }
     } else if (kind === STRING) {
-      const x = this.values![a] as string;
-      const y = this.values![b] as string;
-      if (x === y) return 0;
-      return collator ? collator.compare(x, y) : this.#compareTexts(x, y);
+      return this.textOrder().compare(a, b);
     } else if (hasNumber(kind)) {
       const order = compareNumbers(this.numbers![a]!, this.numbers![b]!);
       const mayBeRounded = kind === BIGINT && this.values;
@@ -143,14 +140,21 @@ export class Column {
     return this.#index < 0 ? compare(x, y) : compareItems(x, y, this.#index);
   }
 
-  /** Unknown until a long text is compared. */
-  #hasSurrogates: boolean | undefined;
+  /** Once every row is stored: the order of those that are texts. */
+  textOrder(): TextOrder {
+    return this.#textOrder ??= new TextOrder(
+      this.values!,
+      this.wrapping.collator,
+    );
+  }
 
-  #compareTexts(x: string, y: string): number {
-    if (x.length < 32) return compareStrings(x, y);
-    // `<` passes a long common start faster, and is right where no text has surrogates.
-    this.#hasSurrogates ??= this.values!.some(hasSurrogate);
-    return this.#hasSurrogates ? compareStrings(x, y) : x < y ? -1 : 1;
+  /** Once every row is stored: whether all are of one kind. */
+  isUniform(): boolean {
+    const { kinds } = this;
+    if (this.#isUniform !== undefined) return this.#isUniform;
+    let row = 1;
+    while (row < kinds.length && kinds[row] === kinds[0]) row++;
+    return this.#isUniform = row === kinds.length;
   }
 }
 

@@ -1,79 +1,42 @@
 // Two ways to turn a run of texts into numbers. Texts that repeat are ranked, so
 // that each is read once. Texts that do not are dealt one code unit at a time.
-import { compareStrings } from "../../internal/_compare_primitives.ts";
-import { isNativeKey } from "../_is_native_key.ts";
+import type { Column } from "./_column.ts";
+import { rankTexts } from "./_rank_texts.ts";
 import type { Precision, Run, Workspace } from "./_workspace.ts";
+
+/** Ranking this many distinct texts is quick, whether or not they repeat. */
+const FEW_TEXTS = 500;
 
 /** Sets `numbers[i]` for the text of the row `order[i]`, for each `i` of the run. */
 export function textNumbers(
-  texts: string[],
-  collator: Intl.Collator | undefined,
+  column: Column,
   work: Workspace,
   run: Run,
 ): Precision {
-  if (collator) return byRank(texts, collator, work, run);
-  // After the first pass, some code units are behind us, and ranking gains less.
-  return run.pass === 0 && repeats(texts, work, run) &&
-      byRank(texts, undefined, work, run) || byCodeUnit(texts, work, run);
-}
-
-/**
- * Whether a sample suggests at least four rows for each text. Of `m` rows with
- * `d` texts to choose from, about `m * m / 2d` repeat an earlier one.
- */
-function repeats(texts: string[], { order }: Workspace, run: Run): boolean {
-  const count = run.end - run.start;
-  const size = Math.ceil(2 * Math.sqrt(count));
-  const seen = new Set<string>();
-  for (let i = 0; i < size; i++) {
-    // Half as neighbours, for rows that come in groups, and half far apart.
-    const at = i % 2 ? i : Math.floor(i * count / size) + size;
-    const text = texts[order[run.start + at % count]!]!;
-    if (!isNativeKey(text)) return false;
-    seen.add(text);
-  }
-  return size - seen.size >= 6;
-}
-
-/** A native Map fails at 16.7 million entries. */
-const MOST_DISTINCT = 8_000_000;
-
-/** Goes by each text's place among the distinct ones. */
-function byRank(
-  texts: string[],
-  collator: Intl.Collator | undefined,
-  { order, numbers }: Workspace,
-  { start, end }: Run,
-): Precision {
-  const ids = new Map<string, number>();
-  for (let i = start; i < end; i++) {
-    const text = texts[order[i]!]!;
-    let id = ids.get(text);
-    if (id === undefined) {
-      if (!isNativeKey(text) || ids.size >= MOST_DISTINCT) return undefined;
-      ids.set(text, id = ids.size);
-    }
-    numbers[i] = id;
+  const { order, numbers } = work;
+  const { start, end } = run;
+  const ranks = column.textOrder().ranks();
+  if (ranks) {
+    for (let i = start; i < end; i++) numbers[i] = ranks[order[i]!]!;
+    return "exact";
   }
 
-  // The engine's own sort is quick, and leaves the right order little to mend.
-  const distinct = [...ids.keys()].sort();
-  if (collator) distinct.sort((a, b) => collator.compare(a, b));
-  else if (distinct.some(hasSurrogate)) distinct.sort(compareStrings);
+  const texts = column.values as string[];
+  const { collator } = column.wrapping;
+  // Texts that repeat less than that may repeat a lot within a run.
+  const mayRepeat = run.pass === 0 && column.textOrder().repeats() >= 4;
+  if (!collator && !mayRepeat) return byCodeUnit(texts, work, run);
 
-  const ranks = new Array<number>(distinct.length);
-  for (let i = 0, rank = 0; i < distinct.length; i++) {
-    const ties = i === 0 ||
-      collator?.compare(distinct[i - 1]!, distinct[i]!) === 0;
-    ranks[ids.get(distinct[i]!)!] = ties ? rank : ++rank;
+  const own = new Array<string>(end - start);
+  for (let i = start; i < end; i++) own[i - start] = texts[order[i]!]!;
+  const most = collator ? Infinity : FEW_TEXTS + own.length / 4;
+  const ownRanks = rankTexts(own, collator, most);
+  if (ownRanks) {
+    for (let i = start; i < end; i++) numbers[i] = ownRanks[i - start]!;
+    return "exact";
   }
-  for (let i = start; i < end; i++) numbers[i] = ranks[numbers[i]! | 0]!;
-  return "exact";
-}
-
-/** Without these, the order of code units, which `<` uses, is that of code points. */
-export function hasSurrogate(text: unknown): boolean {
-  return typeof text === "string" && /[\ud800-\udfff]/.test(text);
+  // A collator does not go by code units.
+  return collator ? undefined : byCodeUnit(texts, work, run);
 }
 
 /** From here up, code units are not in the order of code points, so all get one number. */

@@ -17,16 +17,16 @@ export function toNumbers(
   work: Workspace,
   run: Run,
 ): Precision {
-  const { kinds, wrapping } = column;
+  const { kinds } = column;
   const { order, numbers } = work;
   const { start, end } = run;
   const kind = kinds[order[start]!]!;
-  for (let i = start; i < end; i++) {
-    if (kinds[order[i]!] !== kind) return byKind(column, work, run);
+  if (!column.isUniform()) {
+    for (let i = start; i < end; i++) {
+      if (kinds[order[i]!] !== kind) return byKind(column, work, run);
+    }
   }
-  if (kind === STRING) {
-    return textNumbers(column.values as string[], wrapping.collator, work, run);
-  }
+  if (kind === STRING) return textNumbers(column, work, run);
   if (!hasNumber(kind)) return byKind(column, work, run);
 
   const source = column.numbers!;

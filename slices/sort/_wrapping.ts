@@ -9,6 +9,7 @@ export const MISFIT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The wrappers around one part of a key, and the order that they add up to. */
 export class Wrapping {
+  readonly isBare: boolean = true;
   /** Whether the order of the values is turned round. */
   readonly down: boolean = false;
   readonly collator: Intl.Collator | undefined;
@@ -32,6 +33,7 @@ export class Wrapping {
           this.missingKind = this.missingKind === NULL ? UNDEFINED : NULL;
         }
       } else return;
+      this.isBare = false;
       this.#brands.push(brand);
     }
   }
