@@ -83,13 +83,14 @@ function objectsEqual(a: object, b: object, depth: number): boolean {
 
 function recordsEqual(a: Fields, b: Fields, depth: number): boolean {
   checkDepth(depth, "compare");
-  const names = Object.keys(a);
   const others = Object.keys(b);
-  if (names.length !== others.length) return false;
-  for (let i = 0; i < names.length; i++) {
-    const name = names[i]!;
-    if (name !== others[i] && !Object.hasOwn(b, name)) return false;
-    if (!equalsAt(a[name], b[name], depth + 1)) return false;
+  let count = 0;
+  for (const name in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, name)) continue;
+    if (name !== others[count++] && !Object.hasOwn(b, name)) return false;
+    const x = a[name];
+    const y = b[name];
+    if (x !== y && !equalsAt(x, y, depth + 1)) return false;
   }
-  return true;
+  return count === others.length;
 }

@@ -99,7 +99,8 @@ function objectWord(object: object, depth: number): number {
 function recordWord(record: Fields, depth: number): number {
   checkDepth(depth, "hash");
   let sum = 0;
-  for (const name of Object.keys(record)) {
+  for (const name in record) {
+    if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
     const value = wordOf(record[name], depth + 1);
     sum = sum + mix(stringWord(name), value) | 0;
   }

@@ -15,10 +15,12 @@ export function makeRecord(
   copy: (value: unknown, depth: number) => unknown,
 ): Fields {
   const made: Record<string, unknown> = {};
-  for (const name of Object.keys(source)) {
+  // Unlike a loop over `Object.keys`, this one reads each field without a search.
+  for (const name in source) {
+    if (!Object.prototype.hasOwnProperty.call(source, name)) continue;
     const value = copy(source[name], depth + 1);
     // Assigning to `__proto__`, or past a frozen prototype, would add no field.
-    if (name in made) {
+    if (name in Object.prototype) {
       Object.defineProperty(made, name, { value, enumerable: true });
     } else made[name] = value;
   }
