@@ -85,7 +85,7 @@ function compareAt(
   if (typeof a === "string" && typeof b === "string") {
     return compareStrings(a, b);
   }
-  if (a === b) return 0;
+  if (a === b) return tieOfIdentical(a);
   if (Array.isArray(a) && Array.isArray(b)) {
     return compareArrays(a, b, depth, strict);
   }
@@ -112,6 +112,19 @@ function compareAt(
     default:
       return compareObjects(a as object, b as object, depth, strict);
   }
+}
+
+/**
+ * Changes whenever a comparison finds one object on both sides. `comparing` learns
+ * from it that a key may have been overwritten by the next.
+ */
+export let identicalObjects = 0;
+
+function tieOfIdentical(value: unknown): 0 {
+  if (typeof value === "object" && value !== null) {
+    identicalObjects = identicalObjects + 1 & 0xfffffff;
+  }
+  return 0;
 }
 
 function compareArrays(
@@ -167,7 +180,7 @@ function compareObjects(
     if (brand === "desc") return compareAt(y, x, depth + 1, strict);
     const missing = isMissing(x);
     if (missing === isMissing(y)) {
-      return missing ? 0 : compareAt(x, y, depth + 1, strict);
+      return missing && x !== y ? 0 : compareAt(x, y, depth + 1, strict);
     }
     return missing === (brand === "nullsLast") ? 1 : -1;
   }

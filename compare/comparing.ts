@@ -1,6 +1,6 @@
 import { checkFunction, checkNoCallback } from "../internal/_check.ts";
-import { meetsShared, snapshot } from "./_reused_keys.ts";
-import { compare } from "./compare.ts";
+import { snapshot } from "./_snapshot.ts";
+import { compare, identicalObjects } from "./compare.ts";
 
 /**
  * Makes a comparator for `Array.prototype.sort` from a key function. It computes
@@ -35,7 +35,9 @@ export function comparing<T>(
   return (a, b) => {
     const first = keyOf(a);
     const second = keyOf(b);
-    if (!meetsShared(first, second)) return compare(first, second);
+    const before = identicalObjects;
+    const order = compare(first, second);
+    if (identicalObjects === before) return order;
     // Making the second key may have overwritten the first.
     const kept = snapshot(second);
     return compare(keyOf(a), kept);

@@ -1,9 +1,7 @@
 // A `keyOf` may fill and return one array each time, so a key that is kept while
 // the next is made has to be copied.
-import { brandOf } from "../internal/_brand.ts";
-import { ARRAY, BYTES, DATE, kindOf, OTHER } from "../internal/_kind.ts";
+import { ARRAY, BYTES, DATE, kindOf } from "../internal/_kind.ts";
 import { MAX_DEPTH } from "../internal/_limits.ts";
-import { isMissing } from "../internal/_missing.ts";
 import { isWrapper } from "../internal/_wrappers.ts";
 
 /**
@@ -36,32 +34,4 @@ export function snapshot(
     else copy.push(snapshot(item, depth + 1, copies ??= new Map()));
   }
   return copy;
-}
-
-/**
- * Whether `compare` would meet one array, byte array or Date in both keys. It
- * gives `false` at the first part that tells them apart, and else `undefined`.
- */
-export function meetsShared(
-  a: unknown,
-  b: unknown,
-  depth = 0,
-): boolean | undefined {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
-    // Missing values may tie.
-    return a === b || isMissing(a) ? undefined : false;
-  }
-  if (depth === MAX_DEPTH) return false;
-  if (a === b) return kindOf(a) !== OTHER || isWrapper(a) || undefined;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    for (let i = 0; i < a.length && i < b.length; i++) {
-      const found = meetsShared(a[i], b[i], depth + 1);
-      if (found !== undefined) return found;
-    }
-    return a.length === b.length ? undefined : false;
-  }
-  // Texts that differ may tie under a collator.
-  if (isWrapper(a) && isWrapper(b) && brandOf(a) !== "collated") {
-    return meetsShared(a.value, b.value, depth + 1);
-  }
 }
