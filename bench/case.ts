@@ -11,6 +11,8 @@ export interface Case {
   items: number;
   /** `"memory"` measures the bytes that the result of the work keeps alive. */
   measure?: "time" | "memory";
+  /** Whether the work needs more than one processor. */
+  usesThreads?: boolean;
   /** Ours come first, and have names that start with "tuplekit". */
   contenders: Record<string, Contender>;
   /** Turns a result into the JSON answer that all must agree on. Not timed. */

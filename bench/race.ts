@@ -1,10 +1,11 @@
 // Times the contenders of one case in turns, each in a process of its own. The
 // machine's speed drifts, but little from one turn to the next, so what counts is
 // the ratio within a turn.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import type { Case } from "./case.ts";
 import { COMMANDS, ROOT, type Runtime } from "./runtimes.ts";
 import type { Greeting } from "./serve.ts";
 
@@ -36,6 +37,9 @@ export class Disqualified extends Error {
 /** Noise cannot close a gap like this, and such entrants would take minutes. */
 const FAR_BEHIND = 8;
 
+/** A case that takes longer than this for a turn of all gets as few as a third of them. */
+const USUAL_TURN_MS = 500;
+
 /** An entrant's process. */
 class Runner {
   readonly figures: number[] = [];
@@ -57,6 +61,14 @@ class Runner {
     await this.#closed;
     const cause = this.#errors.match(/\w*Error: .*/)?.[0] ?? this.#errors;
     throw new Disqualified(this.entrant, `failed: ${cause}`);
+  }
+
+  /**
+   * Keeps its main thread on the first processor, where `taskset` can. Those of a
+   * virtual machine differ in speed, and a process tends to stay on the one it got.
+   */
+  pin(): void {
+    spawnSync("taskset", ["-p", "1", `${this.#child.pid}`]);
   }
 
   async takeTurn(): Promise<void> {
@@ -92,7 +104,7 @@ async function greet(runners: Runner[]): Promise<boolean> {
 export async function race(
   runtime: Runtime,
   suite: string,
-  caseName: string,
+  job: Case,
   entrants: Entrant[],
   turns: number,
 ): Promise<Finish[]> {
@@ -101,14 +113,17 @@ export async function race(
       ...COMMANDS[runtime],
       `${entrant.build}/serve.js`,
       pathToFileURL(`${entrant.build}/suites/${suite}.js`).href,
-      caseName,
+      job.name,
       entrant.contender,
     ])
   );
   const ours = runners[0]!.figures;
   try {
     let racing = await greet(runners) ? runners : [];
+    if (!job.usesThreads) racing.forEach((runner) => runner.pin());
+    const deadline = performance.now() + turns * USUAL_TURN_MS;
     for (let turn = 0; turn < turns; turn++) {
+      if (turn >= turns / 3 + 1 && performance.now() > deadline) break;
       for (const runner of racing) await runner.takeTurn();
       // Whoever goes first may gain or lose by it, so the order is turned round.
       racing = racing.filter(({ figures }) =>

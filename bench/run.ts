@@ -5,7 +5,8 @@
 //   --only=REGEXP        only these peers
 //   --turns=N            how often each contender is timed; 11 by default
 //   --against=COMMIT     race the working tree against that commit, not the peers
-//   --report             save the figures, and renew the chart and the tables
+//   --report             race every peer, save the figures, and renew the chart
+//                        and the tables; it can go with --against
 import { parseArgs } from "node:util";
 import { groupBy } from "../mod.ts";
 import { buildCommit, buildTree } from "./build.ts";
@@ -54,14 +55,14 @@ if (asked?.some((runtime) => !RUNTIMES.includes(runtime))) {
 if (!Number.isInteger(turns) || turns < 1) {
   refuse(`--turns must be a positive integer, got ${options.turns}`);
 }
-if (options.report && (options.against || options.only)) {
-  refuse("--report needs every peer, so leave out --against and --only");
+if (options.report && options.only) {
+  refuse("--report needs every peer, so leave out --only");
 }
 
 const tree = await buildTree(suites);
 const commit = options.against && await buildCommit(options.against, suites);
 
-function entrantsOf(job: Case): Entrant[] {
+function entrantsOf(job: Case, withCommit: boolean): Entrant[] {
   const [ours, ...peers] = Object.keys(job.contenders).map((contender) => ({
     label: contender,
     contender,
@@ -70,8 +71,12 @@ function entrantsOf(job: Case): Entrant[] {
   const { only } = options;
   return [
     ours!,
-    ...commit ? [{ ...ours!, label: options.against!, build: commit }] : [],
-    ...peers.filter(({ label }) => only ? label.match(only) : !commit),
+    ...commit && withCommit
+      ? [{ ...ours!, label: options.against!, build: commit }]
+      : [],
+    ...peers.filter(({ label }) =>
+      only ? label.match(only) : !commit || options.report
+    ),
   ];
 }
 
@@ -83,15 +88,15 @@ async function compete(
   suite: string,
   job: Case,
   runtime: Runtime,
+  withCommit = true,
 ): Promise<Figure[]> {
-  console.log(`${job.name} (${runtime})`);
   const unit = job.measure === "memory" ? "B" : "ns";
   try {
     const finishes = await race(
       runtime,
       suite,
-      job.name,
-      entrantsOf(job),
+      job,
+      entrantsOf(job, withCommit),
       turns,
     );
     return finishes.map(({ label: contender, figure, ratio }) => (
@@ -103,7 +108,7 @@ async function compete(
       throw error;
     }
     console.log(`  not raced: ${error.message}`);
-    return [];
+    return compete(suite, job, runtime, false);
   }
 }
 
@@ -120,6 +125,7 @@ for (const suite of suites) {
   for (const job of casesOf.get(suite)!) {
     if (!job.name.match(options.case)) continue;
     for (const runtime of asked ?? runtimesOf(suite)) {
+      console.log(`${job.name} (${runtime})`);
       const rows = await compete(suite, job, runtime);
       rows.forEach(print);
       figures.push(...rows);
@@ -141,7 +147,7 @@ for (const row of figures.filter(isLoss)) {
 
 if (options.report) {
   await writeReport(saveFigures(
-    figures,
+    figures.filter(({ contender }) => contender !== options.against),
     (row) => !!casesOf.get(row.suite)?.some(({ name }) => name === row.case),
   ));
 }

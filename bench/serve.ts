@@ -14,8 +14,8 @@ export interface Greeting {
   figure?: number;
 }
 
-const WARM_UP_MS = 400;
-const TURN_MS = 50;
+const WARM_UP_MS = 300;
+const TURN_MS = 30;
 
 const [suite, caseName, contender] = process.argv.slice(2) as [
   string,
@@ -71,10 +71,10 @@ async function setUp(): Promise<Greeting> {
     const figure = (await liveBytes() - before) / job.items;
     return { figure, answer: digest() };
   }
-  await time(0);
+  const firstMs = await time(0) * job.items / 1e6;
   const answer = digest();
   // The first runs also pay for compiling, and for growing the heap.
-  await time(WARM_UP_MS);
+  if (firstMs < 1000) await time(WARM_UP_MS);
   return { answer };
 }
 

@@ -99,7 +99,7 @@ const countFresh: Job = (rows, empty) => {
 
 const somePoints = (): Row[] => gridPoints().slice(0, 200_000);
 
-/** Distinct pairs, as many as puts our table at its emptiest: just after it grew. */
+/** Distinct pairs, at sizes where a table of ours has just grown, and is at its emptiest. */
 function pairMemory(items: number): Case {
   const load = (): Row[] =>
     Array.from({ length: items }, (_, i) => ({ a: i >> 9, b: i & 511 }));
@@ -142,6 +142,7 @@ export const cases: Case[] = [
     lookUp(({ a, b }) => ({ a, b: +b + 500 })),
   ),
   keyed("churn: grid points", 200_000, somePoints, churn),
+  pairMemory(2 ** 17 + 1),
   pairMemory(3 * 2 ** 16 + 1),
   {
     name: "memory: 20 million integer pairs",

@@ -13,6 +13,7 @@ function mapCase(name: string, items: number, fn: string): Case {
   return {
     name,
     items,
+    usesThreads: true,
     contenders: {
       "tuplekit, 2 threads": () => {
         const input = upTo(items);
