@@ -99,7 +99,8 @@ function sameEntries(
   shared: Shared,
 ): boolean {
   if (left.length !== right.length) return false;
-  const unpaired = new Map(right.map((entry) => [entry[0], entry]));
+  const unpaired = new Map<unknown, Entry>();
+  for (const entry of right) unpaired.set(entry[0], entry);
   const rest: Entry[] = [];
   for (const entry of left) {
     const [key, value] = entry;
@@ -132,7 +133,8 @@ function sameEntries(
         ) break;
       }
       if (match < 0) return false;
-      theirs.splice(match, 1);
+      if (match === theirs.length - 1) theirs.pop();
+      else theirs.splice(match, 1);
     }
   }
   return true;
@@ -145,12 +147,16 @@ function sameEntries(
 function groupsOf(all: Group, depth: number, shared: Shared): Group[] {
   if (all[0].length <= 1) return [all];
   const hasher = shared.hasher ??= new DeepHasher();
-  return split(all, (entry) => hasher.rough(entry, 1))!.flatMap((group) =>
-    group[0].length <= 1
-      ? [group]
-      : split(group, (entry) => hasher.exact(entry, depth)) ??
-        split(group, (entry) => hasher.rough(entry))!
-  );
+  const groups: Group[] = [];
+  for (const group of split(all, (entry) => hasher.rough(entry, 1))!) {
+    if (group[0].length <= 1) groups.push(group);
+    else {
+      const finer = split(group, (entry) => hasher.exact(entry, depth)) ??
+        split(group, (entry) => hasher.rough(entry))!;
+      for (const part of finer) groups.push(part);
+    }
+  }
+  return groups;
 }
 
 /** One group for each word, unless some entry has none. */
@@ -163,8 +169,11 @@ function split(
     for (const entry of group[side]) {
       const word = wordOf(entry);
       if (word === undefined) return undefined;
-      if (!groups.has(word)) groups.set(word, [[], []]);
-      groups.get(word)![side].push(entry);
+      let found = groups.get(word);
+      if (!found) groups.set(word, found = [[], []]);
+      // An array made with its first entry is far smaller than one pushed to.
+      if (found[side].length === 0) found[side] = [entry];
+      else found[side].push(entry);
     }
   }
   return [...groups.values()];

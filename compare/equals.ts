@@ -38,7 +38,10 @@ import { durationParts, isDuration } from "./_temporal.ts";
  * @throws {RangeError} If both nest deeper than 1,000 levels.
  */
 export function equals(a: unknown, b: unknown): boolean {
-  checkNoCallback(arguments[2], "compare", "equals(fn(a), fn(b))");
+  // Reading past the last argument would slow every call.
+  if (arguments.length > 2) {
+    checkNoCallback(arguments[2], "compare", "equals(fn(a), fn(b))");
+  }
   return equalsAt(a, b, startDepth);
 }
 

@@ -48,7 +48,8 @@ Deno.test("wrappers of different kinds or values differ under node:assert", () =
   all().forEach((a, i) =>
     all().forEach((b, j) => {
       nodeAssert[i === j ? "deepEqual" : "notDeepEqual"](a, b);
-      nodeAssert[i === j ? "deepStrictEqual" : "notDeepStrictEqual"](a, b);
+      if (i === j) nodeAssert.deepStrictEqual(a, b);
+      else nodeAssert.notDeepStrictEqual(a, b);
     })
   );
 });

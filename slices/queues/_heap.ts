@@ -6,7 +6,7 @@
 import { wrongKind } from "../../internal/_check.ts";
 import { compareOrNaN, type Strict } from "../../compare/compare.ts";
 import { HeapRows } from "./_heap_rows.ts";
-import { byLeads, LeadReader } from "./_leads.ts";
+import { LeadReader } from "./_leads.ts";
 
 /** Where an entry waits while its place is found. */
 const SPARE = 0;
@@ -213,4 +213,15 @@ export class Heap<T> {
     this.#rows.copyRow(from, to);
     this.#onMove?.(this.itemAt(to), to);
   }
+}
+
+/** Negative if the key at `a` comes before that at `b`; 0 or NaN if leads cannot tell. */
+function byLeads(
+  firsts: number[],
+  seconds: number[],
+  a: number,
+  b: number,
+): number {
+  const order = firsts[a]! - firsts[b]!;
+  return order === 0 ? seconds[a]! - seconds[b]! : order;
 }

@@ -13,17 +13,6 @@ import { brandOf } from "../../internal/_brand.ts";
 import { DATE, kindOf } from "../../internal/_kind.ts";
 import { isUnordered } from "../../compare/compare.ts";
 
-/** Negative if the key at `a` comes before that at `b`; 0 or NaN if leads cannot tell. */
-export function byLeads(
-  firsts: number[],
-  seconds: number[],
-  a: number,
-  b: number,
-): number {
-  const order = firsts[a]! - firsts[b]!;
-  return order === 0 ? seconds[a]! - seconds[b]! : order;
-}
-
 /** Gives the leads of the keys of one queue. */
 export class LeadReader {
   readonly #first = new PartReader();

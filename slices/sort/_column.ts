@@ -57,11 +57,10 @@ export class Column {
     if (typeof value === "string") this.#storeValue(row, STRING, value);
     else if (typeof value === "number" && value === value) {
       this.#storeNumber(row, NUMBER, value);
-    } else if (value !== MISFIT) this.#storeOther(row, value);
-    else {
+    } else if (typeof value === "symbol" && value === MISFIT) {
       this.#keepWrappers(row);
       this.store(row, part);
-    }
+    } else this.#storeOther(row, value);
   }
 
   #storeOther(row: number, value: unknown): void {
