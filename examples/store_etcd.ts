@@ -1,5 +1,5 @@
 // etcd3 asks for any version of these types, and Deno would check all code with the newest.
-import type {} from "@types/node";
+import type {} from "node-types";
 import { Buffer } from "node:buffer";
 import { setTimeout } from "node:timers/promises";
 import { chunk, unique } from "@tuplekit/std";
