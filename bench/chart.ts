@@ -31,7 +31,7 @@ export function drawChart(figures: Figure[]): Promise<string> {
     height: { step: 13 },
     background: "white",
     config: {
-      axis: { labelFontSize: 12, titleFontSize: 12, labelLimit: 300 },
+      axis: { labelFontSize: 12, titleFontSize: 12, labelLimit: 0 },
       legend: { orient: "top", labelFontSize: 12 },
       aria: false,
     },

@@ -44,6 +44,7 @@ function rewrite(path: string, blocks: Record<string, string>): void {
 /** Renews the chart, the performance page's table and the README's. */
 export async function writeReport(figures: Figure[]): Promise<void> {
   Deno.writeTextFileSync(`${ROOT}docs/speed.svg`, await drawChart(figures));
+  run(Deno.execPath(), ["fmt", "--quiet", "docs/speed.svg"]);
   rewrite("docs/performance.md", {
     machine: machine(),
     summary: summaryTable(lines, figures),

@@ -33,7 +33,7 @@ export const lines: Line[] = [
   },
   {
     work: "Counting rows",
-    beside: "the best of four libraries",
+    beside: "the best of 4 libraries",
     suite: "keys",
     cases: /^held/,
     peers: /array-keyed-map|many-keys-map|Immutable|Effect/,
@@ -99,7 +99,7 @@ export const lines: Line[] = [
   },
   {
     work: "Dijkstra with PriorityMap",
-    beside: "tinyqueue and glued strings",
+    beside: "tinyqueue and strings",
     suite: "paths",
     cases: /^/,
     peers: /tinyqueue/,
