@@ -1,5 +1,5 @@
 import { checkFunction, checkNoCallback } from "../internal/_check.ts";
-import { snapshot } from "./_snapshot.ts";
+import { snapshot } from "../internal/_snapshot.ts";
 import { compare, identicalObjects } from "./compare.ts";
 
 /**

@@ -3,7 +3,7 @@ import {
   checkIterable,
   checkNoCallback,
 } from "../internal/_check.ts";
-import { snapshot } from "./_snapshot.ts";
+import { snapshot } from "../internal/_snapshot.ts";
 import { compare } from "./compare.ts";
 
 const LEAST = "find the least item";

@@ -12,7 +12,7 @@ import {
 } from "../../internal/_kind.ts";
 import { isMissing } from "../../internal/_missing.ts";
 import { compare, compareItems } from "../../compare/compare.ts";
-import { copyKey } from "../../internal/_copy_key.ts";
+import { snapshot } from "../../internal/_snapshot.ts";
 import { TextOrder } from "./_text_order.ts";
 import { MISFIT, Wrapping } from "./_wrapping.ts";
 
@@ -77,7 +77,7 @@ export class Column {
       if (kind === BIGINT && !Number.isSafeInteger(number)) {
         this.#storeValue(row, kind, value);
       }
-    } else this.#storeValue(row, kind, copyKey(value, false));
+    } else this.#storeValue(row, kind, snapshot(value));
   }
 
   #storeNumber(row: number, kind: number, number: number): void {

@@ -5,7 +5,7 @@ import {
 } from "../../internal/_check.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../internal/_copy_key.ts";
+import { snapshot } from "../../internal/_snapshot.ts";
 import { isIndexed } from "../_columns.ts";
 import { identity } from "../_inputs.ts";
 
@@ -36,7 +36,7 @@ export function binarySearch<T>(
   checkIterable(sorted, "search");
   checkNoCallback(arguments[3], "search", "one keyOf that returns a tuple");
   // The key may be the very array that `keyOf` fills and returns each time.
-  if (keyOf !== identity) key = copyKey(key, false);
+  if (keyOf !== identity) key = snapshot(key);
   const all = isIndexed(sorted) ? sorted : toArray(sorted, "search");
   let low = 0;
   let high = all.length;

@@ -4,7 +4,7 @@ import {
   checkNoCallback,
 } from "../../internal/_check.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../internal/_copy_key.ts";
+import { snapshot } from "../../internal/_snapshot.ts";
 import { identity } from "../_inputs.ts";
 
 /**
@@ -41,7 +41,7 @@ export function isSorted<T>(
     if (!isFirst && compare(previous, key) > 0) return false;
     isFirst = false;
     // A copy, since `keyOf` may fill and return one array each time.
-    previous = keyOf === identity ? key : copyKey(key, false);
+    previous = keyOf === identity ? key : snapshot(key);
   }
   return true;
 }

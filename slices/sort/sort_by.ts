@@ -8,7 +8,7 @@ import {
 import { checkCount } from "../../internal/_limits.ts";
 import { toArray } from "../../internal/_to_array.ts";
 import { compare } from "../../compare/compare.ts";
-import { copyKey } from "../../internal/_copy_key.ts";
+import { snapshot } from "../../internal/_snapshot.ts";
 import { isInOrder, sortedOrder } from "./_sorted_order.ts";
 import { keyColumns } from "./_key_columns.ts";
 
@@ -97,7 +97,7 @@ function firstSorted<T>(
     const key = keyOf(item);
     if (last && compare(key, last.key) >= 0) continue;
     // A copy, since `keyOf` may fill and return one array each time.
-    const count = candidates.push({ item, key: copyKey(key, false) });
+    const count = candidates.push({ item, key: snapshot(key) });
     checkCount(Math.min(count, limit), "sort");
     if (count >= limit + Math.max(limit, LEAST_BATCH)) {
       candidates = best(candidates);

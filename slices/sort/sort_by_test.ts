@@ -2,7 +2,13 @@ import { runInNewContext } from "node:vm";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { collectGarbage } from "../../internal/_test_gc.ts";
-import { check, Money, scalars, values } from "../../internal/_test_values.ts";
+import {
+  check,
+  cyclic,
+  Money,
+  scalars,
+  values,
+} from "../../internal/_test_values.ts";
 import {
   collated,
   compare,
@@ -10,6 +16,8 @@ import {
   nullsFirst,
   nullsLast,
 } from "../../compare/mod.ts";
+import { binarySearch } from "./binary_search.ts";
+import { isSorted } from "./is_sorted.ts";
 import { sortBy } from "./sort_by.ts";
 
 /** Holds `sortBy` to the plain stable sort that its fast paths stand in for. */
@@ -284,4 +292,12 @@ Deno.test("sortBy() agrees with compare() on texts that repeat, in part or wholl
     }),
     30,
   );
+});
+
+Deno.test("a part of a sort key that is never compared may contain itself", () => {
+  const keyOf = (n: number) => [n, cyclic()];
+  assertEquals(sortBy([2, 1, 3], keyOf), [1, 2, 3]);
+  assertEquals(sortBy([2, 1, 3], keyOf, { limit: 1 }), [1]);
+  assertEquals(isSorted([1, 2, 3], keyOf), true);
+  assertEquals(binarySearch([1, 3], keyOf(2), keyOf), [1, false]);
 });

@@ -1,8 +1,8 @@
 // A `keyOf` may fill and return one array each time, so a key that is kept while
 // the next is made has to be copied.
-import { ARRAY, BYTES, DATE, kindOf } from "../internal/_kind.ts";
-import { MAX_DEPTH } from "../internal/_limits.ts";
-import { isWrapper } from "../internal/_wrappers.ts";
+import { ARRAY, BYTES, DATE, kindOf } from "./_kind.ts";
+import { MAX_DEPTH } from "./_limits.ts";
+import { isWrapper } from "./_wrappers.ts";
 
 /**
  * A key with the same order, that shares no array, bytes or Date with this one.
