@@ -35,9 +35,14 @@ export function bigintWord(value: bigint): number {
 
 /** One word for a string, to be passed through {@linkcode mix}. */
 export function stringWord(text: string): number {
-  let h = SEED ^ text.length;
-  for (let i = 0; i < text.length; i++) {
-    h = Math.imul((h << 13 | h >>> 19) ^ text.charCodeAt(i), 0x9e3779b1);
+  const { length } = text;
+  const odd = SEED | 1;
+  let h = SEED ^ length;
+  if (length & 1) h = Math.imul(h ^ text.charCodeAt(0), 0x9e3779b1);
+  // Two characters to a round, since each round must wait for the last.
+  for (let i = length & 1; i < length; i += 2) {
+    h = Math.imul((h << 13 | h >>> 19) ^ text.charCodeAt(i), 0x9e3779b1) +
+        Math.imul(text.charCodeAt(i + 1), odd) | 0;
   }
   return h;
 }

@@ -2,8 +2,15 @@ import { startDepth } from "../../internal/_opt_in.ts";
 import { equalsAt } from "../../compare/equals.ts";
 import type { FlatKey } from "./_flat_key.ts";
 
-const PAGE_BITS = 13;
-const PAGE_SIZE = 8192;
+const PAGE_BITS = 11;
+const PAGE_SIZE = 2048;
+
+function newPage(length: number): unknown[] {
+  const page = new Array(length);
+  // Without a dummy, the engine would keep a page of numbers in another form.
+  page[0] = null;
+  return page;
+}
 
 /**
  * The parts of a table's entries that are not words. Each entry has a run of cells:
@@ -14,8 +21,9 @@ const PAGE_SIZE = 8192;
  * stretch, and is known by the number of its first cell.
  */
 export class Cells {
-  // A page starts with a dummy, or the engine would keep numbers in another form.
-  readonly #pages: unknown[][] = [[null]];
+  readonly #pages = [newPage(8)];
+  /** How many cells of the last page are in use. */
+  #used = 1;
 
   pageOf(run: number): unknown[] {
     return this.#pages[run >> PAGE_BITS]!;
@@ -28,6 +36,7 @@ export class Cells {
 
   /** The index in its page at which a run ends, given the run that follows, or -1. */
   endOf(run: number, next: number): number {
+    if (next < 0) return this.#used;
     return next >> PAGE_BITS === run >> PAGE_BITS
       ? next & PAGE_SIZE - 1
       : this.pageOf(run).length;
@@ -36,12 +45,29 @@ export class Cells {
   /** Adds a run of a value and `refs[from]` up to `refs[to]`, and returns it. */
   append(value: unknown, refs: unknown[], from: number, to: number): number {
     const pages = this.#pages;
-    if (pages[pages.length - 1]!.length >= PAGE_SIZE) pages.push([null]);
+    const count = 1 + to - from;
+    if (this.#used + count > pages[pages.length - 1]!.length) this.#grow(count);
     const page = pages[pages.length - 1]!;
-    const run = pages.length - 1 << PAGE_BITS | page.length;
-    page.push(value);
-    for (let i = from; i < to; i++) page.push(refs[i]);
-    return run;
+    const first = this.#used;
+    page[first] = value;
+    for (let i = 1; i < count; i++) page[first + i] = refs[from + i - 1];
+    this.#used = first + count;
+    return pages.length - 1 << PAGE_BITS | first;
+  }
+
+  #grow(count: number): void {
+    const pages = this.#pages;
+    const old = pages[pages.length - 1]!;
+    const used = this.#used;
+    if (used + count > PAGE_SIZE) {
+      pages.push(newPage(Math.max(PAGE_SIZE, 1 + count)));
+      old.length = used;
+      this.#used = 1;
+    } else {
+      const page = newPage(Math.min(PAGE_SIZE, (used + count) * 2 + 16));
+      for (let i = 1; i < used; i++) page[i] = old[i];
+      pages[pages.length - 1] = page;
+    }
   }
 
   value(run: number): unknown {
@@ -53,12 +79,15 @@ export class Cells {
   }
 
   /** Whether a run has the refs of a key. It may call their `equals` methods. */
-  hasRefs(run: number, { refs, refCount }: FlatKey): boolean {
+  hasRefs({ run, refs, refCount }: FlatKey): boolean {
     const page = this.#pages[run >> PAGE_BITS]!;
     const first = (run & PAGE_SIZE - 1) + 1;
     for (let i = 0; i < refCount; i++) {
-      const ref = page[first + i];
-      if (refs[i] !== ref && !equalsAt(refs[i], ref, startDepth)) return false;
+      const ref = refs[i];
+      const ours = page[first + i];
+      if (typeof ref === "string") {
+        if (ref !== ours) return false;
+      } else if (!equalsAt(ref, ours, startDepth)) return false;
     }
     return true;
   }

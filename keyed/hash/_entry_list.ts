@@ -1,19 +1,18 @@
 import { copyKey } from "../../internal/_copy_key.ts";
 import { Cells } from "./_cells.ts";
 import type { FlatKey } from "./_flat_key.ts";
-import { readKey, type Words } from "./_key_words.ts";
+import { readKey, spanOf, type Words } from "./_key_words.ts";
 import type { Slots } from "./_slots.ts";
 
 // The words of an entry:
-/** Its length in words, shifted past the two flags below. */
-const HEAD = 0;
-/** Its run of cells. */
+/** The hash of its key, or REMOVED. */
+const HASH = 0;
+/** Its run of cells, shifted past a bit that says whether they hold the key whole. */
 const RUN = 1;
 /** The words of its key, from here on. */
 const KEY = 2;
 
-const REMOVED = 1;
-const HAS_WHOLE = 2;
+const REMOVED = -1;
 
 /**
  * The time between two moves of a list's entries. A list knows only its current
@@ -46,36 +45,35 @@ export class EntryList {
   /** How many words the removed entries take. */
   #gaps = 0;
 
-  /** For a short list: looks at each entry for a key, and notes where it is. */
-  scan(key: FlatKey): void {
+  /** For a short list: looks at each entry for a key, and gives its address or -1. */
+  scan(key: FlatKey): number {
     const words = this.#words;
-    const { words: sought, wordCount } = key;
-    for (let at = 0, end = this.end; at < end; at += words[at + HEAD]! >> 2) {
+    const { words: sought, wordCount, hash } = key;
+    for (let at = 0; at < words.length; at += KEY + spanOf(words[at + KEY]!)) {
+      if (words[at + HASH] !== hash) continue;
       let i = 0;
       while (i < wordCount && words[at + KEY + i] === sought[i]) i++;
-      if (i < wordCount || words[at + HEAD]! & REMOVED) continue;
-      if (this.#confirm(key, at, words[at + RUN]!)) return;
+      if (i === wordCount && this.#confirm(key, words[at + RUN]!)) return at;
     }
+    return -1;
   }
 
-  /** For a long list: whether an entry has a key. If so, it notes where that is. */
+  /** For a long list: whether the search for a key ends at this entry. */
   tryAt(at: number, key: FlatKey): boolean {
     const words = this.#words;
     const { words: sought, wordCount } = key;
     for (let i = 0; i < wordCount; i++) {
       if (words[at + KEY + i] !== sought[i]) return false;
     }
-    return this.#confirm(key, at, words[at + RUN]!);
+    return words[at + HASH] === key.hash &&
+      this.#confirm(key, words[at + RUN]!);
   }
 
   /** Whether the search is over: the refs match too, or they changed the list. */
-  #confirm(key: FlatKey, at: number, run: number): boolean {
-    if (key.refCount > 0 && !this.cells.hasRefs(run, key)) {
-      return key.version !== this.version;
-    }
-    key.address = at;
-    key.run = run;
-    return true;
+  #confirm(key: FlatKey, runWord: number): boolean {
+    key.run = runWord >> 1;
+    return key.refCount === 0 || this.cells.hasRefs(key) ||
+      key.version !== this.version;
   }
 
   /** Makes the list a long one, if it is not, with room for `count` words and more. */
@@ -92,19 +90,26 @@ export class EntryList {
     const { words: given, wordCount, hasTyped } = key;
     const at = this.end;
     const end = at + KEY + wordCount;
-    const head = KEY + wordCount << 2 | (hasTyped ? HAS_WHOLE : 0);
     if (!Array.isArray(this.#words) && end > this.#words.length) {
       this.grow(KEY + wordCount);
     }
-    const run = this.cells.append(value, key.refs, 0, key.refCount);
-    if (hasTyped) this.cells.pageOf(run).push(key.whole);
+    const refs = hasTyped
+      ? [...key.refs.slice(0, key.refCount), key.whole]
+      : key.refs;
+    const run = this.cells.append(
+      value,
+      refs,
+      0,
+      hasTyped ? refs.length : key.refCount,
+    );
+    const runWord = run << 1 | (hasTyped ? 1 : 0);
     const words = this.#words;
     if (Array.isArray(words)) {
-      words.push(head, run);
+      words.push(key.hash, runWord);
       for (let i = 0; i < wordCount; i++) words.push(given[i]!);
     } else {
-      words[at + HEAD] = head;
-      words[at + RUN] = run;
+      words[at + HASH] = key.hash;
+      words[at + RUN] = runWord;
       for (let i = 0; i < wordCount; i++) words[at + KEY + i] = given[i]!;
     }
     key.address = at;
@@ -115,12 +120,12 @@ export class EntryList {
 
   /** The address that follows an entry, live or removed. */
   after(at: number): number {
-    return at + (this.#words[at + HEAD]! >> 2);
+    return at + KEY + spanOf(this.#words[at + KEY]!);
   }
 
   /** The first live entry at or after an address, or else `end`. */
   liveFrom(at: number): number {
-    while (at < this.end && this.#words[at + HEAD]! & REMOVED) {
+    while (at < this.end && this.#words[at + HASH] === REMOVED) {
       at = this.after(at);
     }
     return at;
@@ -130,48 +135,47 @@ export class EntryList {
   linkAll(slots: Slots): void {
     const words = this.#words as Int32Array;
     for (let at = this.start, end = this.end; at < end;) {
-      const head = words[at + HEAD]!;
-      const next = at + (head >> 2);
-      if (!(head & REMOVED)) slots.link(at, words, at + KEY, next);
-      at = next;
+      const hash = words[at + HASH]!;
+      if (hash !== REMOVED) slots.link(hash, at);
+      at += KEY + spanOf(words[at + KEY]!);
     }
   }
 
   valueAt(at: number): unknown {
-    return this.cells.value(this.#words[at + RUN]!);
+    return this.cells.value(this.#runAt(at));
   }
 
   /** A copy of an entry's key, to hand out. */
   keyAt(at: number): unknown {
     const words = this.#words;
-    const run = words[at + RUN]!;
+    const run = this.#runAt(at);
     const refs = this.cells.pageOf(run);
-    if (words[at + HEAD]! & HAS_WHOLE) {
+    if (words[at + RUN]! & 1) {
       return copyKey(refs[this.#cellsEnd(at) - 1], true);
     }
     const ref = this.cells.firstRef(run);
     return readKey({ words, at: at + KEY, refs, ref, frozen: true });
   }
 
+  #runAt(at: number): number {
+    return this.#words[at + RUN]! >> 1;
+  }
+
   #cellsEnd(at: number): number {
     const next = this.after(at);
-    const words = this.#words;
-    return this.cells.endOf(
-      words[at + RUN]!,
-      next < this.end ? words[next + RUN]! : -1,
-    );
+    const nextRun = next < this.end ? this.#runAt(next) : -1;
+    return this.cells.endOf(this.#runAt(at), nextRun);
   }
 
   /** Lets go of all that an entry holds, and leaves a gap of its length. */
   remove(at: number): void {
     const words = this.#words;
-    const run = words[at + RUN]!;
+    const run = this.#runAt(at);
     const page = this.cells.pageOf(run);
     const end = this.#cellsEnd(at);
     for (let i = this.cells.firstRef(run) - 1; i < end; i++) page[i] = null;
-    const head = words[at + HEAD]! | REMOVED;
-    if (Array.isArray(words)) words.fill(head, at + HEAD, at + HEAD + 1);
-    else words[at + HEAD] = head;
+    if (Array.isArray(words)) words.fill(REMOVED, at + HASH, at + HASH + 1);
+    else words[at + HASH] = REMOVED;
     this.#gaps += this.after(at) - at;
     // Without this, taking the oldest entry again and again would be quadratic.
     if (at === this.start) this.start = this.liveFrom(at);
@@ -192,16 +196,17 @@ export class EntryList {
     let end = 0;
     for (let at = this.start; at < this.end; at = this.after(at)) {
       if (moved) moved[at] = end;
-      if (old[at + HEAD]! & REMOVED) continue;
+      if (old[at + HASH] === REMOVED) continue;
       const size = this.after(at) - at;
       for (let i = 0; i < size; i++) words[end + i] = old[at + i]!;
-      const run = old[at + RUN]!;
-      words[end + RUN] = cells.append(
+      const run = this.#runAt(at);
+      const newRun = cells.append(
         this.cells.value(run),
         this.cells.pageOf(run),
         this.cells.firstRef(run),
         this.#cellsEnd(at),
       );
+      words[end + RUN] = newRun << 1 | old[at + RUN]! & 1;
       end += size;
     }
     if (moved) moved[this.end] = end;

@@ -1,10 +1,8 @@
 import { copyKey } from "../../internal/_copy_key.ts";
 import { readKey, writeKey, type Writing } from "./_key_words.ts";
-import type { LongTexts } from "./_long_texts.ts";
 
-/** The limits of what is kept for reuse, in keys and in the words of one. */
-const MOST_SPARES = 64;
-const MOST_SPARE_WORDS = 256;
+/** The room for words that the first spare may have; the second half as much, and so on. */
+const MOST_SPARE_WORDS = 4096;
 
 /**
  * Keys to reuse, so that a look-up allocates nothing: the next, and more for calls
@@ -15,11 +13,12 @@ let spare: FlatKey | undefined;
 const moreSpares: FlatKey[] = [];
 
 /** Writes a key out. Call {@linkcode FlatKey.recycle} when done with the result. */
-export function flatten(key: unknown, texts?: LongTexts): FlatKey {
+export function flatten(key: unknown): FlatKey {
   const flat = spare ?? moreSpares.pop() ?? new FlatKey();
   spare = undefined;
-  flat.texts = texts;
-  writeKey(flat, key);
+  flat.wordCount = 0;
+  flat.reserved = 1;
+  flat.hash = writeKey(flat, key);
   if (flat.hasTyped) flat.whole = key;
   return flat;
 }
@@ -28,11 +27,12 @@ export function flatten(key: unknown, texts?: LongTexts): FlatKey {
 export class FlatKey implements Writing {
   readonly words: number[] = [0, 0, 0, 0];
   wordCount = 0;
-  readonly refs: unknown[] = [null, null];
+  readonly refs: unknown[] = [null, null, null, null];
   refCount = 0;
+  hash = 0;
+  reserved = 0;
   depth = 0;
-  texts: LongTexts | undefined;
-  hasNewText = false;
+  hasLongText = false;
   hasObjects = false;
   hasTyped = false;
   /** The key itself if it has a typed array, which is to be handed back as one. */
@@ -45,7 +45,6 @@ export class FlatKey implements Writing {
   run = 0;
   /** The slot that holds that entry, or else the one that would. */
   slot = 0;
-  hash = 0;
   version = 0;
 
   /** Copies whatever the caller could still change. */
@@ -66,18 +65,18 @@ export class FlatKey implements Writing {
 
   /** Empties it, and offers it to the next look-up. */
   recycle(): void {
-    if (this.wordCount > MOST_SPARE_WORDS) return;
     if (this.refCount > 0 || this.hasTyped) this.#dropRefs();
-    this.wordCount = 0;
-    this.texts = undefined;
-    if (spare === undefined) spare = this;
-    else if (moreSpares.length < MOST_SPARES) moreSpares.push(this);
+    const room = this.words.length;
+    if (spare === undefined && room <= MOST_SPARE_WORDS) spare = this;
+    else if (room * (moreSpares.length + 2) <= MOST_SPARE_WORDS) {
+      moreSpares.push(this);
+    }
   }
 
   #dropRefs(): void {
     for (let i = 0; i < this.refCount; i++) this.refs[i] = null;
     this.refCount = 0;
-    this.hasNewText = this.hasObjects = this.hasTyped = false;
+    this.hasLongText = this.hasObjects = this.hasTyped = false;
     this.whole = undefined;
   }
 }

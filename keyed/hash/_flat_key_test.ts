@@ -7,23 +7,24 @@ import { EntryList } from "./_entry_list.ts";
 import { flatten } from "./_flat_key.ts";
 import { TupleMap } from "./tuple_map.ts";
 
-/** Whether a key finds the entry of another, in a short list and in a long one. */
+/** Whether a key finds the entry of another with its hash, in a short list and in a long one. */
 function matches(a: unknown, b: unknown) {
   const entries = new EntryList();
-  entries.append(flatten(b), 0);
-  const [scanned, tried] = [flatten(a), flatten(a)];
-  scanned.address = tried.address = -1;
-  entries.scan(scanned);
+  const [sought, stored] = [flatten(a), flatten(b)];
+  sought.hash = stored.hash;
+  entries.append(stored, 0);
+  sought.version = entries.version;
+  const found = entries.scan(sought) === 0;
   entries.grow(0);
-  entries.tryAt(0, tried);
-  assertEquals(scanned.address, tried.address);
-  return scanned.address === 0;
+  assertEquals(entries.tryAt(0, sought), found);
+  return found;
 }
 
 Deno.test("flat keys match exactly when the keys are equal, and read back", () => {
   check(fc.property(values, values, (a, b) => {
     assertEquals(matches(a, b), equals(a, b));
     assert(matches(a, twin(a)));
+    assertEquals(flatten(a).hash, flatten(twin(a)).hash);
     assert(equals(flatten(a).read(true), a));
   }));
 });

@@ -1,4 +1,3 @@
-import { mix, SEED } from "../../internal/_mix.ts";
 import type { FlatKey } from "./_flat_key.ts";
 
 const EMPTY = 0;
@@ -14,9 +13,9 @@ const VACATED = -1;
 export class Slots {
   readonly #slots: Int32Array;
   /** The low bits of a slot, which hold the address. */
-  readonly #addressMask: number;
+  readonly #addressMask: number = 0;
   /** How many more entries may be linked. */
-  #room: number;
+  #room = 0;
 
   /** Makes empty slots for `size` entries and more, whose addresses end at `end`. */
   constructor(size: number, end: number) {
@@ -34,32 +33,27 @@ export class Slots {
     return this.#room > 0 && address < this.#addressMask;
   }
 
-  /** Looks for a key, and notes in it what was found. */
+  /** Gives the address of a key's entry, or -1, and notes in the key its slot. */
   find(
     key: FlatKey,
     entries: { tryAt(at: number, key: FlatKey): boolean },
-  ): void {
-    const { words, wordCount } = key;
-    let hash = SEED;
-    for (let i = 0; i < wordCount; i++) hash = mix(hash, words[i]!);
-    key.hash = hash >>>= 2;
+  ): number {
+    const { hash } = key;
     const slots = this.#slots;
     const last = slots.length - 1;
     const addressMask = this.#addressMask;
-    let slot = hash & last;
-    for (let found; (found = slots[slot]!) !== EMPTY; slot = slot + 1 & last) {
+    for (let slot = hash & last;; slot = slot + 1 & last) {
+      key.slot = slot;
+      const found = slots[slot]!;
+      if (found === EMPTY) return -1;
       if (((found ^ hash) & ~addressMask) !== 0) continue;
-      if (entries.tryAt((found & addressMask) - 1, key)) break;
+      const address = (found & addressMask) - 1;
+      if (entries.tryAt(address, key)) return address;
     }
-    key.slot = slot;
   }
 
-  /** Links the entry at an address, whose key is `words[from]` up to `words[to]`. */
-  link(address: number, words: Int32Array, from: number, to: number): void {
-    // As in `find`, whose words are in the other kind of array.
-    let hash = SEED;
-    for (let i = from; i < to; i++) hash = mix(hash, words[i]!);
-    hash >>>= 2;
+  /** Links an entry that is known to be new. */
+  link(hash: number, address: number): void {
     const slots = this.#slots;
     const last = slots.length - 1;
     let slot = hash & last;
