@@ -2,6 +2,8 @@ import type { FlatKey } from "./_flat_key.ts";
 
 const EMPTY = 0;
 const VACATED = -1;
+/** Odd, to reach every slot, and longer than a row of 16 neighbouring keys. */
+const STRIDE = 17;
 
 /**
  * Finds the entries of a list by hash, with linear probing. At least half of the
@@ -42,7 +44,7 @@ export class Slots {
     const slots = this.#slots;
     const last = slots.length - 1;
     const addressMask = this.#addressMask;
-    for (let slot = hash & last;; slot = slot + 1 & last) {
+    for (let slot = hash & last;; slot = slot + STRIDE & last) {
       key.slot = slot;
       const found = slots[slot]!;
       if (found === EMPTY) return -1;
@@ -57,7 +59,7 @@ export class Slots {
     const slots = this.#slots;
     const last = slots.length - 1;
     let slot = hash & last;
-    while (slots[slot] !== EMPTY) slot = slot + 1 & last;
+    while (slots[slot] !== EMPTY) slot = slot + STRIDE & last;
     this.fill(slot, hash, address);
   }
 
