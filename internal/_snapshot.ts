@@ -26,12 +26,17 @@ export function snapshot(
   }
   if (copies?.has(key)) return copies.get(key);
   const items = key as ArrayLike<unknown>;
-  const copy: unknown[] = [];
+  const copy = new Array(items.length);
   copies?.set(key, copy);
-  for (let i = 0; i < items.length; i++) {
+  // Only in a large key is it worth noting what has been copied.
+  const isLarge = depth >= 2 || copy.length > 16;
+  for (let i = 0; i < copy.length; i++) {
     const item = items[i];
-    if (typeof item !== "object") copy.push(item);
-    else copy.push(snapshot(item, depth + 1, copies ??= new Map()));
+    if (typeof item !== "object") copy[i] = item;
+    else {
+      if (isLarge) copies ??= new Map();
+      copy[i] = snapshot(item, depth + 1, copies);
+    }
   }
   return copy;
 }
