@@ -53,6 +53,9 @@ interface Shared {
 /** Entries of one container, and those of the other that they may equal. */
 type Group = [left: Entry[], right: Entry[]];
 
+/** The side of a group that has no entries. */
+const NONE: Entry[] = [];
+
 function deepEqualsAt(
   a: unknown,
   b: unknown,
@@ -83,22 +86,28 @@ function deepEqualsAt(
         isOwn(y, key) && deepEqualsAt(x[key], y[key], depth + 1, shared)
       );
   }
-  return sameEntries(
-    entriesOf(a, container),
-    entriesOf(b, container),
-    depth + 1,
-    shared,
-  );
+  const left = entriesOf(a, container);
+  const right = entriesOf(b, container);
+  if (left.length !== right.length) return false;
+  const rest = holdsNoKeyOf(b, left)
+    ? [left, right] as Group
+    : withoutTwins([left, right], depth + 1, shared);
+  return rest !== undefined && pairsOff(rest, depth + 1, shared);
 }
 
-/** Pairs entries off one to one: those with the very same key, and then by hash. */
-function sameEntries(
-  left: Entry[],
-  right: Entry[],
+/** Whether a native Map or Set can vouch that it has the very key of no entry. */
+function holdsNoKeyOf(collection: unknown, entries: Entry[]): boolean {
+  const prototype = Object.getPrototypeOf(collection);
+  return (prototype === Map.prototype || prototype === Set.prototype) &&
+    !entries.some(([key]) => (collection as Set<unknown>).has(key));
+}
+
+/** Drops the equal entries that have the very same key. Nothing, if that shows a difference. */
+function withoutTwins(
+  [left, right]: Group,
   depth: number,
   shared: Shared,
-): boolean {
-  if (left.length !== right.length) return false;
+): Group | undefined {
   const unpaired = new Map<unknown, Entry>();
   for (const entry of right) unpaired.set(entry[0], entry);
   const rest: Entry[] = [];
@@ -108,25 +117,23 @@ function sameEntries(
     if (twin && deepEqualsAt(value, twin[1], depth, shared)) {
       unpaired.delete(key);
     } // Only an object can equal another key.
-    else if (typeof key !== "object" || key === null) return false;
+    else if (typeof key !== "object" || key === null) return undefined;
     else rest.push(entry);
   }
+  return [rest, [...unpaired.values()]];
+}
 
-  for (
-    const [ours, theirs] of groupsOf(
-      [rest, [...unpaired.values()]],
-      depth,
-      shared,
-    )
-  ) {
+/** Whether entries that have no equal twin pair off one to one. */
+function pairsOff(all: Group, depth: number, shared: Shared): boolean {
+  for (const [ours, theirs] of groupsOf(all, depth, shared)) {
     if (ours.length !== theirs.length) return false;
     // Reversed and read from the end, so entries in order pair off at once.
-    theirs.reverse();
+    if (theirs.length > 1) theirs.reverse();
     for (const [key, value] of ours) {
       let match = theirs.length - 1;
       for (; match >= 0; match--) {
         const other = theirs[match]!;
-        // The very same key has been tried above.
+        // The very same key has been tried already.
         if (
           key !== other[0] && deepEqualsAt(key, other[0], depth, shared) &&
           deepEqualsAt(value, other[1], depth, shared)
@@ -169,10 +176,11 @@ function split(
     for (const entry of group[side]) {
       const word = wordOf(entry);
       if (word === undefined) return undefined;
-      let found = groups.get(word);
-      if (!found) groups.set(word, found = [[], []]);
+      // A Map is quicker with what is known to be an integer.
+      let found = groups.get(word | 0);
+      if (!found) groups.set(word, found = [NONE, NONE]);
       // An array made with its first entry is far smaller than one pushed to.
-      if (found[side].length === 0) found[side] = [entry];
+      if (found[side] === NONE) found[side] = [entry];
       else found[side].push(entry);
     }
   }

@@ -1,13 +1,6 @@
 import { hasRecordMark } from "../internal/_brand.ts";
 import { checkNoCallback } from "../internal/_check.ts";
-import {
-  ARRAY,
-  BYTES,
-  DATE,
-  kindOf,
-  NUMBER,
-  OTHER,
-} from "../internal/_kind.ts";
+import { ARRAY, BYTES, DATE, kindOf, OTHER } from "../internal/_kind.ts";
 import { checkDepth } from "../internal/_limits.ts";
 import { ask, has, sameFamily, startDepth } from "../internal/_opt_in.ts";
 import type { Fields } from "../internal/_record.ts";
@@ -48,6 +41,7 @@ export function equals(a: unknown, b: unknown): boolean {
 /** {@linkcode equals} for values that lie inside `depth` containers. */
 export function equalsAt(a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
+  if (typeof a !== "object") return a !== a && b !== b;
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   if (kind === ARRAY || kind === BYTES) {
@@ -60,7 +54,6 @@ export function equalsAt(a: unknown, b: unknown, depth: number): boolean {
     }
     return true;
   }
-  if (kind === NUMBER) return a !== a && b !== b;
   if (kind === DATE) {
     return Object.is((a as Date).getTime(), (b as Date).getTime());
   }

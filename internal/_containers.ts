@@ -37,7 +37,7 @@ export function isOwn(object: object, key: PropertyKey): boolean {
 export function entriesOf(value: unknown, container: Container): Entry[] {
   if (container === "map") return [...value as Iterable<Entry>];
   if (container === "set") {
-    return Array.from(value as Iterable<unknown>, (item) => [item, 0]);
+    return [...value as Iterable<unknown>].map((item) => [item, 0]);
   }
   const object = value as Record<PropertyKey, unknown>;
   return ownKeys(object).map((key) => [key, object[key]]);

@@ -38,8 +38,14 @@ export function ask(
  */
 export function has(object: unknown, method: keyof OptIn): boolean {
   return typeof object === "object" &&
-    typeof (object as OptIn)[method] === "function" &&
+    typeof methodOf(object as OptIn, method) === "function" &&
     !hasRecordMark(object!);
+}
+
+/** Three reads by a fixed name are much quicker than one by a name that varies. */
+function methodOf(object: OptIn, method: keyof OptIn): unknown {
+  if (method === "equals") return object.equals;
+  return method === "hashCode" ? object.hashCode : object.compareTo;
 }
 
 /**
@@ -47,7 +53,8 @@ export function has(object: unknown, method: keyof OptIn): boolean {
  * plain. Only then is it safe to hand one to a method of the other.
  */
 export function sameFamily(a: object, b: object): boolean {
-  return baseOf(a) === baseOf(b) ||
+  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) ||
+    baseOf(a) === baseOf(b) ||
     (brandOf(a) !== undefined && brandOf(a) === brandOf(b));
 }
 
