@@ -115,19 +115,29 @@ export class Column {
 
   /** Orders two rows as `compare` orders their parts. */
   compare(row: number, other: number): number {
-    const { down, missingKind } = this.wrapping;
+    const { down } = this.wrapping;
     const a = down ? other : row;
     const b = down ? row : other;
+    const kind = this.kinds[a]!;
+    const otherKind = this.kinds[b]!;
+    if (kind === STRING && otherKind === STRING) {
+      return this.textOrder().compare(a, b);
+    }
+    return kind === NUMBER && otherKind === NUMBER
+      ? compareNumbers(this.numbers![a]!, this.numbers![b]!)
+      : this.#compareOthers(a, b);
+  }
+
+  #compareOthers(a: number, b: number): number {
     const kind = this.kinds[a]!;
     const otherKind = this.kinds[b]!;
     if (kind !== otherKind) {
       // Only `compare` can tell whether an object has an order with another kind.
       if (kind !== OTHER && otherKind !== OTHER) return kind - otherKind;
+      const { missingKind } = this.wrapping;
       if (kind === missingKind || otherKind === missingKind) {
         return kind - otherKind;
       }
-    } else if (kind === STRING) {
-      return this.textOrder().compare(a, b);
     } else if (hasNumber(kind)) {
       const order = compareNumbers(this.numbers![a]!, this.numbers![b]!);
       const mayBeRounded = kind === BIGINT && this.values;

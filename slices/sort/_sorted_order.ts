@@ -9,7 +9,9 @@ import { toNumbers } from "./_to_numbers.ts";
 import { newWorkspace, type Run, type Workspace } from "./_workspace.ts";
 
 /** Up to this many rows, comparing beats dealing. */
-const SHORT_RUN = 24;
+const SHORT_RUN = 12;
+/** The same for a whole list, which would also need the arrays to deal with. */
+const SHORT_LIST = 24;
 
 /** Skewed values may crowd into one bucket pass after pass; then we compare. */
 const MOST_PASSES = 16;
@@ -27,7 +29,7 @@ export function sortedOrder(
   columns: Column[],
   count: number,
 ): ArrayLike<number> {
-  if (count > SHORT_RUN) {
+  if (count > SHORT_LIST) {
     const work = newWorkspace(count);
     sortRun(columns, work, 0, { start: 0, end: count, pass: 0, prefix: 0 });
     return work.order;

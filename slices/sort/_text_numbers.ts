@@ -2,6 +2,7 @@
 // that each is read once. Texts that do not are dealt one code unit at a time.
 import type { Column } from "./_column.ts";
 import { rankTexts } from "./_rank_texts.ts";
+import { LONG_TEXT } from "./_text_order.ts";
 import type { Precision, Run, Workspace } from "./_workspace.ts";
 
 /** Ranking this many distinct texts is quick, whether or not they repeat. */
@@ -15,21 +16,23 @@ export function textNumbers(
 ): Precision {
   const { order, numbers } = work;
   const { start, end } = run;
-  const ranks = column.textOrder().ranks();
+  const texts = column.values as string[];
+  const { collator } = column.wrapping;
+  const isCostly = !!collator || texts[order[start]!]!.length >= LONG_TEXT;
+  const ranks = isCostly && column.textOrder().ranks();
   if (ranks) {
     for (let i = start; i < end; i++) numbers[i] = ranks[order[i]!]!;
     return "exact";
   }
 
-  const texts = column.values as string[];
-  const { collator } = column.wrapping;
-  // Texts that repeat less than that may repeat a lot within a run.
-  const mayRepeat = run.pass === 0 && column.textOrder().repeats() >= 4;
+  // How often the texts must repeat for this run to be worth ranking.
+  const enough = isCostly ? 1.5 : end - start > FEW_TEXTS ? 3 : Infinity;
+  const mayRepeat = run.pass === 0 && column.textOrder().repeats() >= enough;
   if (!collator && !mayRepeat) return byCodeUnit(texts, work, run);
 
   const own = new Array<string>(end - start);
   for (let i = start; i < end; i++) own[i - start] = texts[order[i]!]!;
-  const most = collator ? Infinity : FEW_TEXTS + own.length / 4;
+  const most = collator ? Infinity : FEW_TEXTS + own.length / enough;
   const ownRanks = rankTexts(own, collator, most);
   if (ownRanks) {
     for (let i = start; i < end; i++) numbers[i] = ownRanks[i - start]!;

@@ -2,7 +2,7 @@ import { compareStrings } from "../../internal/_compare_primitives.ts";
 import { guessDistinct, hasSurrogate, rankTexts } from "./_rank_texts.ts";
 
 /** From this length, `<` passes a common start faster than a loop does. */
-const LONG_TEXT = 32;
+export const LONG_TEXT = 32;
 
 /** The order of the texts among a column's values. It learns of them only as needed. */
 export class TextOrder {
@@ -38,12 +38,17 @@ export class TextOrder {
     if (this.#ranks) return this.#ranks[a]! - this.#ranks[b]!;
     const x = this.#values[a] as string;
     const y = this.#values[b] as string;
+    return x.length < LONG_TEXT && this.#collator === undefined
+      ? compareStrings(x, y)
+      : this.#compareOthers(x, y);
+  }
+
+  /** For long texts, and any that go by a collator. */
+  #compareOthers(x: string, y: string): number {
     if (x === y) return 0;
     if (this.#collator) return this.#collator.compare(x, y);
     // Learning whether `<` is right means reading every text, so it waits for a need.
-    if (x.length < LONG_TEXT || ++this.#longComparisons < 100) {
-      return compareStrings(x, y);
-    }
+    if (++this.#longComparisons < 100) return compareStrings(x, y);
     this.#hasSurrogates ??= this.#values.some(hasSurrogate);
     return this.#hasSurrogates ? compareStrings(x, y) : x < y ? -1 : 1;
   }
