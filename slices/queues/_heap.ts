@@ -78,7 +78,7 @@ export class Heap<T> {
     }
   }
 
-  /** Takes back the latest `add`, with no comparison. */
+  /** Takes back the latest `add`, with no comparison, and no word to `onMove`. */
   undoAdd(place: number): void {
     this.#moveUp(place, this.size);
     this.#rows.dropRow();
@@ -192,13 +192,21 @@ export class Heap<T> {
   #put(from: number, place: number, gap: number): void {
     if (place < gap) this.#moveDown(place, gap);
     else this.#moveUp(gap, place);
-    this.#move(from, place);
+    this.#rows.copyRow(from, place);
+    if (this.#onMove) this.#report(Math.min(place, gap), Math.max(place, gap));
+  }
+
+  /** Tells `onMove` of every item on a path. */
+  #report(top: number, bottom: number): void {
+    for (let place = bottom; place >= top; place >>= 1) {
+      this.#onMove!(this.itemAt(place), place);
+    }
   }
 
   /** Moves the entries on a path one level down, which leaves a gap at `top`. */
   #moveDown(top: number, bottom: number): void {
     for (let place = bottom; place > top; place >>= 1) {
-      this.#move(place >> 1, place);
+      this.#rows.copyRow(place >> 1, place);
     }
   }
 
@@ -206,12 +214,9 @@ export class Heap<T> {
   #moveUp(top: number, bottom: number): void {
     // `bottom >> n` is the place `n` levels above `bottom`.
     const levels = Math.clz32(top) - Math.clz32(bottom);
-    for (let n = levels; n > 0; n--) this.#move(bottom >> n - 1, bottom >> n);
-  }
-
-  #move(from: number, to: number): void {
-    this.#rows.copyRow(from, to);
-    this.#onMove?.(this.itemAt(to), to);
+    for (let n = levels; n > 0; n--) {
+      this.#rows.copyRow(bottom >> n - 1, bottom >> n);
+    }
   }
 }
 

@@ -38,7 +38,7 @@ export class HeapRows<T> {
 
   copyRow(from: number, to: number): void {
     this.items[to] = this.items[from];
-    if (this.keys) this.keys[to] = this.keys[from];
+    if (this.keys !== undefined) this.keys[to] = this.keys[from];
     this.firsts[to] = this.firsts[from]!;
     this.seconds[to] = this.seconds[from]!;
     this.turns[to] = this.turns[from]!;

@@ -111,7 +111,7 @@ export class Deque<T> implements Iterable<T> {
     if (items.length !== 1) return this.#append(items);
     const tail = this.#tail;
     if (tail - this.#head >= this.#fullAt && !this.#makeRoom(1, "front")) {
-      return 0;
+      return this.size;
     }
     this.#slots[tail & this.#mask] = items[0];
     this.#tail = tail + 1;
@@ -123,7 +123,7 @@ export class Deque<T> implements Iterable<T> {
     if (items.length !== 1) return this.#prepend(items);
     const head = this.#head - 1;
     if (this.#tail - head > this.#fullAt && !this.#makeRoom(1, "back")) {
-      return 0;
+      return this.size;
     }
     this.#slots[head & this.#mask] = items[0];
     this.#head = head;
