@@ -17,11 +17,12 @@ function newPage(length: number): unknown[] {
  * its value, its key's refs, and last the key whole, if it has a typed array.
  *
  * The cells lie in pages, so that they grow without much copying, and past the
- * length of one array. A run lies wholly in the page where it starts, which it may
- * stretch, and is known by the number of its first cell.
+ * length of one array. A run lies wholly in one page, and is known by the number of
+ * its first cell. One that is longer than a page gets a longer page to itself.
  */
 export class Cells {
-  readonly #pages = [newPage(8)];
+  #last = newPage(8);
+  readonly #pages = [this.#last];
   /** How many cells of the last page are in use. */
   #used = 1;
 
@@ -44,29 +45,29 @@ export class Cells {
 
   /** Adds a run of a value and `refs[from]` up to `refs[to]`, and returns it. */
   append(value: unknown, refs: unknown[], from: number, to: number): number {
-    const pages = this.#pages;
     const count = 1 + to - from;
-    if (this.#used + count > pages[pages.length - 1]!.length) this.#grow(count);
-    const page = pages[pages.length - 1]!;
+    if (this.#used + count > this.#last.length) this.#grow(count);
+    const page = this.#last;
     const first = this.#used;
     page[first] = value;
     for (let i = 1; i < count; i++) page[first + i] = refs[from + i - 1];
     this.#used = first + count;
-    return pages.length - 1 << PAGE_BITS | first;
+    return this.#pages.length - 1 << PAGE_BITS | first;
   }
 
+  /** Makes room for a run: in a longer first page, or else in a new one. */
   #grow(count: number): void {
-    const pages = this.#pages;
-    const old = pages[pages.length - 1]!;
+    const old = this.#last;
     const used = this.#used;
-    if (used + count > PAGE_SIZE) {
-      pages.push(newPage(Math.max(PAGE_SIZE, 1 + count)));
-      old.length = used;
-      this.#used = 1;
-    } else {
+    if (used + count <= PAGE_SIZE) {
       const page = newPage(Math.min(PAGE_SIZE, (used + count) * 2 + 16));
       for (let i = 1; i < used; i++) page[i] = old[i];
-      pages[pages.length - 1] = page;
+      this.#pages[0] = this.#last = page;
+    } else {
+      this.#pages.push(this.#last = newPage(Math.max(PAGE_SIZE, 1 + count)));
+      // Its length is where its last run ends.
+      old.length = used;
+      this.#used = 1;
     }
   }
 

@@ -80,7 +80,7 @@ export class EntryList {
   grow(count: number): void {
     const least = this.end + count;
     // Just short of doubling keeps an entry of two integers within 65 bytes.
-    const words = new Int32Array(least < 4096 ? least * 4 : least * 15 / 8);
+    const words = new Int32Array(least * (least < 4096 ? 2.5 : 15 / 8));
     words.set(this.#words);
     this.#words = words;
   }
@@ -93,15 +93,7 @@ export class EntryList {
     if (!Array.isArray(this.#words) && end > this.#words.length) {
       this.grow(KEY + wordCount);
     }
-    const refs = hasTyped
-      ? [...key.refs.slice(0, key.refCount), key.whole]
-      : key.refs;
-    const run = this.cells.append(
-      value,
-      refs,
-      0,
-      hasTyped ? refs.length : key.refCount,
-    );
+    const run = this.cells.append(value, key.refs, 0, key.heldCount);
     const runWord = run << 1 | (hasTyped ? 1 : 0);
     const words = this.#words;
     if (Array.isArray(words)) {

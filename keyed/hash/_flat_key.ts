@@ -19,7 +19,7 @@ export function flatten(key: unknown): FlatKey {
   flat.wordCount = 0;
   flat.reserved = 1;
   flat.hash = writeKey(flat, key);
-  if (flat.hasTyped) flat.whole = key;
+  if (flat.hasTyped) flat.refs[flat.refCount] = key;
   return flat;
 }
 
@@ -27,6 +27,7 @@ export function flatten(key: unknown): FlatKey {
 export class FlatKey implements Writing {
   readonly words: number[] = [0, 0, 0, 0];
   wordCount = 0;
+  /** A key with a typed array must be handed back with one, so it follows its refs, whole. */
   readonly refs: unknown[] = [null, null, null, null];
   refCount = 0;
   hash = 0;
@@ -35,8 +36,6 @@ export class FlatKey implements Writing {
   hasLongText = false;
   hasObjects = false;
   hasTyped = false;
-  /** The key itself if it has a typed array, which is to be handed back as one. */
-  whole: unknown;
 
   // What a table noted when it last looked for it.
   /** Its entry, or -1. */
@@ -47,25 +46,29 @@ export class FlatKey implements Writing {
   slot = 0;
   version = 0;
 
+  /** How many places of `refs` are in use. */
+  get heldCount(): number {
+    return this.hasTyped ? this.refCount + 1 : this.refCount;
+  }
+
   /** Copies whatever the caller could still change. */
   detach(): void {
     if (!this.hasObjects) return;
-    const { refs, refCount } = this;
-    for (let i = 0; i < refCount; i++) refs[i] = copyKey(refs[i], false);
-    this.whole = copyKey(this.whole, false);
+    const { refs, heldCount } = this;
+    for (let i = 0; i < heldCount; i++) refs[i] = copyKey(refs[i], false);
   }
 
   /** A copy of the key. One that is handed out must be `frozen`. */
   read(frozen: boolean): unknown {
     const { words, refs } = this;
     return this.hasTyped
-      ? copyKey(this.whole, frozen)
+      ? copyKey(refs[this.refCount], frozen)
       : readKey({ words, at: 0, refs, ref: 0, frozen });
   }
 
   /** Empties it, and offers it to the next look-up. */
   recycle(): void {
-    if (this.refCount > 0 || this.hasTyped) this.#dropRefs();
+    if (this.heldCount > 0) this.#dropRefs();
     const room = this.words.length;
     if (spare === undefined && room <= MOST_SPARE_WORDS) spare = this;
     else if (room * (moreSpares.length + 2) <= MOST_SPARE_WORDS) {
@@ -74,9 +77,9 @@ export class FlatKey implements Writing {
   }
 
   #dropRefs(): void {
-    for (let i = 0; i < this.refCount; i++) this.refs[i] = null;
+    const { refs, heldCount } = this;
+    for (let i = 0; i < heldCount; i++) refs[i] = null;
     this.refCount = 0;
     this.hasLongText = this.hasObjects = this.hasTyped = false;
-    this.whole = undefined;
   }
 }

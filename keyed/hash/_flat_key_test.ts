@@ -57,6 +57,43 @@ Deno.test("flat keys keep every bit of a number or a bigint, in words of 31 bits
   );
 });
 
+Deno.test("regular keys of every build get hashes that differ", () => {
+  const builds: ((x: number, y: number) => unknown)[] = [
+    (x, y) => [x, y],
+    (x, y) => [x << 4, y << 20],
+    (x, y) => [x, [x], y, [y]],
+    (x, y) => [[x], [y]],
+    (x, y) => [x / 2, new Date(y)],
+    (x, y) => [`${x}`, `${y}`],
+    (x, y) => String.fromCharCode(x << 9, y << 9, x << 9, y << 9),
+    (x, y) => Array.from({ length: 14 }, (_, i) => (x << 7 | y) >> i & 1),
+  ];
+  for (const build of builds) {
+    const hashes = new Set<number>();
+    for (let x = 0; x < 128; x++) {
+      for (let y = 0; y < 128; y++) hashes.add(flatten(build(x, y)).hash);
+    }
+    // Chance merges a few rows of 16 at most.
+    assert(hashes.size > 16_000, `${build} has ${hashes.size} hashes`);
+  }
+});
+
+Deno.test("a key is found whatever room the keys before it needed", () => {
+  const map = new TupleMap<unknown, number>();
+  const keys = [0, 1, 2, 3, 4, 5, 16, 17, 2046, 2047, 2048, 5000].flatMap((n) =>
+    ["text", 0.5, [], Int8Array.of(1, 2)].map((item) => [
+      n,
+      ...new Array(n).fill(item),
+      Int8Array.of(),
+    ])
+  ).slice(3);
+  keys.forEach((key, i) => map.set(key, i));
+  assertEquals(keys.map((key) => map.get(key)), keys.map((_, i) => i));
+  assertEquals([...map.keys()], keys);
+  for (const key of keys.slice(0, -5)) assert(map.delete(key));
+  assertEquals([...map.keys()], keys.slice(-5));
+});
+
 Deno.test("every NaN is one key", () => {
   const odd = new Float64Array(Int32Array.of(1, -1).buffer);
   assert(matches(odd, [NaN]) && matches([odd[0]], [0 / 0]));

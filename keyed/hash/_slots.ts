@@ -6,8 +6,8 @@ const VACATED = -1;
 const STRIDE = 17;
 
 /**
- * Finds the entries of a list by hash, with linear probing. At least half of the
- * slots are empty.
+ * Finds the entries of a list by hash. A search goes from slot to slot in fixed
+ * strides, and at least half of the slots are empty.
  *
  * A slot in use holds an entry's address plus 1. Its spare high bits hold those of
  * the entry's hash, so that a wrong entry is nearly always passed without being read.
