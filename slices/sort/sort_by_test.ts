@@ -294,6 +294,24 @@ Deno.test("sortBy() agrees with compare() on texts that repeat, in part or wholl
   );
 });
 
+Deno.test("sortBy() agrees with compare() on many short texts, however often they repeat", () => {
+  for (const distinct of [3, 150, 700, 1500]) {
+    const text = (i: number) =>
+      ["a", "\uffff", "😀"][i % 3] + (i * 7919 % distinct).toString(36);
+    const rows = Array.from({ length: 2500 }, (_, i) => i);
+    assertSortsAsCompare(rows.map((i) => [text(i), i % 5]));
+    assertSortsAsCompare(rows.map((i) => [i % 2, desc(text(i))]));
+  }
+});
+
+Deno.test("a part of a sort key is copied once, however often the key holds it", () => {
+  let part: unknown[] = [new Date(0)];
+  for (let level = 0; level < 60; level++) part = [part, part];
+  const loop: unknown[] = [];
+  loop.push(loop, loop);
+  assertEquals(isSorted([1, 2, 3], (n) => [n, part, loop]), true);
+});
+
 Deno.test("a part of a sort key that is never compared may contain itself", () => {
   const keyOf = (n: number) => [n, cyclic()];
   assertEquals(sortBy([2, 1, 3], keyOf), [1, 2, 3]);
