@@ -112,15 +112,37 @@ async function compete(
   }
 }
 
+/**
+ * Races a case that seems to have lost twice more, and gives the middle ratio of
+ * the three. Each race has new processes, which the engine compiles differently.
+ */
+async function confirm(job: Case, first: Figure): Promise<Figure> {
+  const ratios = [first.ratio];
+  const entrants = entrantsOf(job, true).slice(0, 2);
+  while (ratios.length < 3) {
+    const [, theirs] = await race(
+      first.runtime,
+      first.suite,
+      job,
+      entrants,
+      turns,
+    );
+    ratios.push(theirs!.ratio);
+  }
+  console.log(`  in three races: ${ratios.map(rounded).join(", ")}`);
+  return { ...first, ratio: ratios.sort((a, b) => a - b)[1]! };
+}
+
 function print(row: Figure): void {
   console.log(
     `  ${row.contender.padEnd(36)}${rounded(row.figure).padStart(11)}`,
     row.unit.padEnd(2),
-    `${rounded(row.ratio).padStart(7)}x${isLoss(row) ? "  LOSS" : ""}`,
+    `${rounded(row.ratio).padStart(7)}x`,
   );
 }
 
 const figures: Figure[] = [];
+const suspects: Figure[] = [];
 for (const suite of suites) {
   for (const job of casesOf.get(suite)!) {
     if (!job.name.match(options.case)) continue;
@@ -129,6 +151,8 @@ for (const suite of suites) {
       const rows = await compete(suite, job, runtime);
       rows.forEach(print);
       figures.push(...rows);
+      const suspect = rows.find(isLoss);
+      if (suspect) suspects.push(await confirm(job, suspect));
     }
   }
 }
@@ -141,7 +165,7 @@ const beside = groupBy(
 for (const [key, rows] of beside) {
   console.log(`  ${key.join(", ")}: ${meanAndWorst(rows.map((r) => r.ratio))}`);
 }
-for (const row of figures.filter(isLoss)) {
+for (const row of suspects.filter(isLoss)) {
   console.log(`LOSS ${rounded(row.ratio)}x  ${row.case} (${row.runtime})`);
 }
 
