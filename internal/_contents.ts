@@ -1,3 +1,11 @@
+/** Deno alters `Object.prototype`, which makes a descriptor slower to read than two calls. */
+const IS_DENO = /* @__PURE__ */ (() => "Deno" in globalThis)();
+
+type Legacy = Record<
+  "__defineGetter__" | "__defineSetter__",
+  (name: string, accessor: () => unknown) => void
+>;
+
 /**
  * Makes a function that gives a collection the own enumerable getter `$contents`.
  * Call it on `this` in the constructor.
@@ -17,13 +25,13 @@ export function contentsGetter<C extends object>(
     return read(this);
   }
   // `Object.assign` copies the property, and must find it writable and harmless.
-  const descriptor = {
-    get,
-    set(): void {},
-    enumerable: true,
-    configurable: true,
-  };
+  function set(): void {}
+  const descriptor = { get, set, enumerable: true, configurable: true };
   return (collection) => {
-    Object.defineProperty(collection, "$contents", descriptor);
+    if (!IS_DENO) Object.defineProperty(collection, "$contents", descriptor);
+    else {
+      (collection as Legacy).__defineGetter__("$contents", get);
+      (collection as Legacy).__defineSetter__("$contents", set);
+    }
   };
 }
