@@ -99,6 +99,9 @@ const countFresh: Job = (rows, empty) => {
 
 const somePoints = (): Row[] => gridPoints().slice(0, 200_000);
 
+const fewPoints = (): Row[] =>
+  somePoints().map(({ a, b }) => ({ a: +a & 3, b: +b & 3 }));
+
 /** Distinct pairs, at sizes where a table of ours has just grown, and is at its emptiest. */
 function pairMemory(items: number): Case {
   const load = (): Row[] =>
@@ -124,6 +127,7 @@ function twentyMillion(): () => unknown {
 
 export const cases: Case[] = [
   keyed("count: grid points", 1_000_000, gridPoints, count),
+  keyed("count: sixteen points", 200_000, fewPoints, count),
   keyed("count: flight routes", 20_000, routes, count),
   keyed("count: three numbers", 200_000, flightNumbers, count),
   keyed("count: zip codes", 42_049, zipCodes, count),

@@ -1,7 +1,7 @@
 // A table compares words only when the hashes agree, so its own tests rarely do.
 import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import fc from "fast-check";
-import { check, twin, values } from "../../internal/_test_values.ts";
+import { check, Money, twin, values } from "../../internal/_test_values.ts";
 import { equals } from "../../compare/equals.ts";
 import { EntryList } from "./_entry_list.ts";
 import { flatten } from "./_flat_key.ts";
@@ -92,6 +92,27 @@ Deno.test("a key is found whatever room the keys before it needed", () => {
   assertEquals([...map.keys()], keys);
   for (const key of keys.slice(0, -5)) assert(map.delete(key));
   assertEquals([...map.keys()], keys.slice(-5));
+});
+
+Deno.test("a small table that gets its slots from a search keeps its entries and iterators", () => {
+  const map = new TupleMap<unknown, number>();
+  class Nosy extends Money {
+    override equals(other: Money) {
+      for (let i = 0; i < 200; i++) map.has([i]);
+      return super.equals(other);
+    }
+  }
+  for (let i = 0; i < 12; i++) map.set([i], i);
+  map.set(new Nosy(1), 12).delete([1]);
+  const open = map.values();
+  open.next();
+  assertEquals(map.update(new Nosy(1), (n) => n! + 1), 13);
+  assertEquals([map.delete([2]), map.get([1]), map.get([3])], [
+    true,
+    undefined,
+    3,
+  ]);
+  assertEquals([...open], [3, 4, 5, 6, 7, 8, 9, 10, 11, 13]);
 });
 
 Deno.test("every NaN is one key", () => {
