@@ -7,7 +7,7 @@ import {
   type Entry,
 } from "../internal/_containers.ts";
 import { MAX_DEPTH } from "../internal/_limits.ts";
-import { has, startDepth } from "../internal/_opt_in.ts";
+import { has, hasEquality, startDepth } from "../internal/_opt_in.ts";
 import { isTemporal } from "./_temporal.ts";
 import { wordOf } from "./hash.ts";
 
@@ -103,7 +103,7 @@ function containerWord(
 /** What can be compared but not hashed, such as collated text, gets one word. */
 function leafWord(value: unknown): number {
   if (typeof value !== "object" || value === null) return wordOf(value, 0);
-  const lacksHash = (has(value, "equals") || has(value, "compareTo")) &&
+  const lacksHash = hasEquality(value) &&
     !has(value, "hashCode") && !isTemporal(value);
   try {
     return lacksHash ? 0 : wordOf(value, startDepth);

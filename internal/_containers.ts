@@ -1,6 +1,6 @@
 // The values that `deepEquals` looks inside.
 import { ARRAY, isPlainObject, kindOf, OTHER, tagOf } from "./_kind.ts";
-import { has } from "./_opt_in.ts";
+import { hasEquality } from "./_opt_in.ts";
 
 export type Container = "array" | "object" | "map" | "set";
 export type Entry = readonly [key: unknown, value: unknown];
@@ -12,7 +12,7 @@ const SET_TAGS: unknown[] = ["Set", "TupleSet", "SortedSet"];
 export function containerOf(value: unknown): Container | undefined {
   const kind = kindOf(value);
   if (kind === ARRAY) return "array";
-  if (kind !== OTHER || has(value, "equals") || has(value, "compareTo")) {
+  if (kind !== OTHER || hasEquality(value)) {
     return undefined;
   }
   if (isPlainObject(value)) return "object";

@@ -1,6 +1,3 @@
-/** Deno alters `Object.prototype`, which makes a descriptor slower to read than two calls. */
-const IS_DENO = /* @__PURE__ */ (() => "Deno" in globalThis)();
-
 type Legacy = Record<
   "__defineGetter__" | "__defineSetter__",
   (name: string, accessor: () => unknown) => void
@@ -27,11 +24,12 @@ export function contentsGetter<C extends object>(
   // `Object.assign` copies the property, and must find it writable and harmless.
   function set(): void {}
   const descriptor = { get, set, enumerable: true, configurable: true };
-  return (collection) => {
-    if (!IS_DENO) Object.defineProperty(collection, "$contents", descriptor);
-    else {
+  // Deno alters `Object.prototype`, which makes a descriptor slow to read.
+  return "Deno" in globalThis
+    ? (collection) => {
       (collection as Legacy).__defineGetter__("$contents", get);
       (collection as Legacy).__defineSetter__("$contents", set);
     }
-  };
+    : (collection) =>
+      Object.defineProperty(collection, "$contents", descriptor);
 }

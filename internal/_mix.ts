@@ -10,8 +10,12 @@ export function mix(state: number, word: number): number {
   return h ^ h >>> 15;
 }
 
-const double = /* @__PURE__ */ new Float64Array(1);
-const halves = /* @__PURE__ */ (() => new Int32Array(double.buffer))();
+// Three views of the same 64 bits, to take a value apart.
+export const double: Float64Array = /* @__PURE__ */ new Float64Array(1);
+export const int64: BigInt64Array =
+  /* @__PURE__ */ (() => new BigInt64Array(double.buffer))();
+export const halves: Int32Array =
+  /* @__PURE__ */ (() => new Int32Array(double.buffer))();
 
 /** One word for a number: the same for `0` and `-0`, and for every NaN. */
 export function numberWord(value: number): number {
@@ -20,8 +24,6 @@ export function numberWord(value: number): number {
   return mix(mix(SEED, halves[0]!), halves[1]!);
 }
 
-const wide = /* @__PURE__ */ (() => new BigInt64Array(double.buffer))();
-
 /** One word for a bigint. Only one of over 64 bits has to be made into text. */
 export function bigintWord(value: bigint): number {
   if (
@@ -29,7 +31,7 @@ export function bigintWord(value: bigint): number {
   ) {
     return stringWord(value.toString(32));
   }
-  wide[0] = value;
+  int64[0] = value;
   return mix(mix(SEED, halves[0]!), halves[1]!);
 }
 

@@ -38,14 +38,16 @@ export function ask(
  */
 export function has(object: unknown, method: keyof OptIn): boolean {
   return typeof object === "object" &&
-    typeof methodOf(object as OptIn, method) === "function" &&
+    typeof (object as OptIn)[method] === "function" &&
     !hasRecordMark(object!);
 }
 
-/** Three reads by a fixed name are much quicker than one by a name that varies. */
-function methodOf(object: OptIn, method: keyof OptIn): unknown {
-  if (method === "equals") return object.equals;
-  return method === "hashCode" ? object.hashCode : object.compareTo;
+/** Whether it has `equals` or `compareTo`. It is quicker than two calls of `has`. */
+export function hasEquality(object: unknown): boolean {
+  return typeof object === "object" &&
+    (typeof (object as OptIn).equals === "function" ||
+      typeof (object as OptIn).compareTo === "function") &&
+    !hasRecordMark(object!);
 }
 
 /**

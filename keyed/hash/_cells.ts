@@ -2,14 +2,9 @@ import { startDepth } from "../../internal/_opt_in.ts";
 import { equalsAt } from "../../compare/equals.ts";
 import type { FlatKey } from "./_flat_key.ts";
 
-const PAGE_BITS = 11;
-const PAGE_SIZE = 2048;
-
-function newPage(length: number): unknown[] {
-  const page = new Array(length);
-  // Without a dummy, the engine would keep a page of numbers in another form.
-  page[0] = null;
-  return page;
+const enum Page {
+  BITS = 13,
+  SIZE = 1 << BITS,
 }
 
 /**
@@ -17,72 +12,52 @@ function newPage(length: number): unknown[] {
  * its value, its key's refs, and last the key whole, if it has a typed array.
  *
  * The cells lie in pages, so that they grow without much copying, and past the
- * length of one array. A run lies wholly in one page, and is known by the number of
- * its first cell. One that is longer than a page gets a longer page to itself.
+ * length of one array. A run lies wholly in the page where it starts, which it may
+ * stretch, and is known by the number of its first cell.
  */
 export class Cells {
-  #last = newPage(8);
-  readonly #pages = [this.#last];
-  /** How many cells of the last page are in use. */
-  #used = 1;
+  // A page starts with a dummy, or the engine would keep numbers in another form.
+  readonly #pages: unknown[][] = [[null]];
 
   pageOf(run: number): unknown[] {
-    return this.#pages[run >> PAGE_BITS]!;
+    return this.#pages[run >> Page.BITS]!;
   }
 
   /** The index of a run's first ref in its page. */
   firstRef(run: number): number {
-    return (run & PAGE_SIZE - 1) + 1;
-  }
-
-  /** The index in its page at which a run ends, given the run that follows, or -1. */
-  endOf(run: number, next: number): number {
-    if (next < 0) return this.#used;
-    return next >> PAGE_BITS === run >> PAGE_BITS
-      ? next & PAGE_SIZE - 1
-      : this.pageOf(run).length;
+    return (run & Page.SIZE - 1) + 1;
   }
 
   /** Adds a run of a value and `refs[from]` up to `refs[to]`, and returns it. */
   append(value: unknown, refs: unknown[], from: number, to: number): number {
-    const count = 1 + to - from;
-    if (this.#used + count > this.#last.length) this.#grow(count);
-    const page = this.#last;
-    const first = this.#used;
-    page[first] = value;
-    for (let i = 1; i < count; i++) page[first + i] = refs[from + i - 1];
-    this.#used = first + count;
-    return this.#pages.length - 1 << PAGE_BITS | first;
-  }
-
-  /** Makes room for a run: in a longer first page, or else in a new one. */
-  #grow(count: number): void {
-    const old = this.#last;
-    const used = this.#used;
-    if (used + count <= PAGE_SIZE) {
-      const page = newPage(Math.min(PAGE_SIZE, (used + count) * 2 + 16));
-      for (let i = 1; i < used; i++) page[i] = old[i];
-      this.#pages[0] = this.#last = page;
-    } else {
-      this.#pages.push(this.#last = newPage(Math.max(PAGE_SIZE, 1 + count)));
-      // Its length is where its last run ends.
-      old.length = used;
-      this.#used = 1;
-    }
+    const pages = this.#pages;
+    let page = pages[pages.length - 1]!;
+    if (page.length >= Page.SIZE) pages.push(page = [null]);
+    const run = pages.length - 1 << Page.BITS | page.length;
+    page.push(value);
+    for (let i = from; i < to; i++) page.push(refs[i]);
+    return run;
   }
 
   value(run: number): unknown {
-    return this.#pages[run >> PAGE_BITS]![run & PAGE_SIZE - 1];
+    return this.pageOf(run)[run & Page.SIZE - 1];
   }
 
   setValue(run: number, value: unknown): void {
-    this.#pages[run >> PAGE_BITS]![run & PAGE_SIZE - 1] = value;
+    this.pageOf(run)[run & Page.SIZE - 1] = value;
+  }
+
+  /** Replaces the refs of a key that was found by the run's own, equal ones. */
+  lendRefs({ run, refs, refCount }: FlatKey): void {
+    const page = this.pageOf(run);
+    const first = this.firstRef(run);
+    for (let i = 0; i < refCount; i++) refs[i] = page[first + i];
   }
 
   /** Whether a run has the refs of a key. It may call their `equals` methods. */
   hasRefs({ run, refs, refCount }: FlatKey): boolean {
-    const page = this.#pages[run >> PAGE_BITS]!;
-    const first = (run & PAGE_SIZE - 1) + 1;
+    const page = this.pageOf(run);
+    const first = this.firstRef(run);
     for (let i = 0; i < refCount; i++) {
       const ref = refs[i];
       const ours = page[first + i];

@@ -4,13 +4,15 @@ import type { FlatKey } from "./_flat_key.ts";
 import { readKey, spanOf, type Words } from "./_key_words.ts";
 import type { Slots } from "./_slots.ts";
 
-// The words of an entry:
-/** The hash of its key, or REMOVED. */
-const HASH = 0;
-/** Its run of cells, shifted past a bit that says whether they hold the key whole. */
-const RUN = 1;
-/** The words of its key, from here on. */
-const KEY = 2;
+/** The words of an entry. */
+const enum Field {
+  /** The hash of its key, or REMOVED. */
+  HASH,
+  /** Its run of cells, shifted past a bit that says whether they hold the key whole. */
+  RUN,
+  /** The words of its key, from here on. */
+  KEY,
+}
 
 const REMOVED = -1;
 
@@ -48,12 +50,18 @@ export class EntryList {
   /** For a short list: looks at each entry for a key, and gives its address or -1. */
   scan(key: FlatKey): number {
     const words = this.#words;
-    const { words: sought, wordCount, hash } = key;
-    for (let at = 0; at < words.length; at += KEY + spanOf(words[at + KEY]!)) {
-      if (words[at + HASH] !== hash) continue;
+    const { words: sought, wordCount } = key;
+    for (
+      let at = 0;
+      at < this.end;
+      at += Field.KEY + spanOf(words[at + Field.KEY]!)
+    ) {
+      if (words[at + Field.HASH] !== key.hash) continue;
       let i = 0;
-      while (i < wordCount && words[at + KEY + i] === sought[i]) i++;
-      if (i === wordCount && this.#confirm(key, words[at + RUN]!)) return at;
+      while (i < wordCount && words[at + Field.KEY + i] === sought[i]) i++;
+      if (i === wordCount && this.#confirm(key, words[at + Field.RUN]!)) {
+        return at;
+      }
     }
     return -1;
   }
@@ -62,11 +70,10 @@ export class EntryList {
   tryAt(at: number, key: FlatKey): boolean {
     const words = this.#words;
     const { words: sought, wordCount } = key;
-    for (let i = 0; i < wordCount; i++) {
-      if (words[at + KEY + i] !== sought[i]) return false;
-    }
-    return words[at + HASH] === key.hash &&
-      this.#confirm(key, words[at + RUN]!);
+    if (words[at + Field.HASH] !== key.hash) return false;
+    let i = 0;
+    while (i < wordCount && words[at + Field.KEY + i] === sought[i]) i++;
+    return i === wordCount && this.#confirm(key, words[at + Field.RUN]!);
   }
 
   /** Whether the search is over: the refs match too, or they changed the list. */
@@ -85,13 +92,13 @@ export class EntryList {
     this.#words = words;
   }
 
-  /** Adds an entry, and notes in the key where it is. */
+  /** Adds an entry, at the address `end`. */
   append(key: FlatKey, value: unknown): void {
     const { words: given, wordCount, hasTyped } = key;
     const at = this.end;
-    const end = at + KEY + wordCount;
+    const end = at + Field.KEY + wordCount;
     if (!Array.isArray(this.#words) && end > this.#words.length) {
-      this.grow(KEY + wordCount);
+      this.grow(Field.KEY + wordCount);
     }
     const run = this.cells.append(value, key.refs, 0, key.heldCount);
     const runWord = run << 1 | (hasTyped ? 1 : 0);
@@ -100,24 +107,22 @@ export class EntryList {
       words.push(key.hash, runWord);
       for (let i = 0; i < wordCount; i++) words.push(given[i]!);
     } else {
-      words[at + HASH] = key.hash;
-      words[at + RUN] = runWord;
-      for (let i = 0; i < wordCount; i++) words[at + KEY + i] = given[i]!;
+      words[at + Field.HASH] = key.hash;
+      words[at + Field.RUN] = runWord;
+      for (let i = 0; i < wordCount; i++) words[at + Field.KEY + i] = given[i]!;
     }
-    key.address = at;
-    key.run = run;
     this.end = end;
     this.version++;
   }
 
   /** The address that follows an entry, live or removed. */
   after(at: number): number {
-    return at + KEY + spanOf(this.#words[at + KEY]!);
+    return at + Field.KEY + spanOf(this.#words[at + Field.KEY]!);
   }
 
   /** The first live entry at or after an address, or else `end`. */
   liveFrom(at: number): number {
-    while (at < this.end && this.#words[at + HASH] === REMOVED) {
+    while (at < this.end && this.#words[at + Field.HASH] === REMOVED) {
       at = this.after(at);
     }
     return at;
@@ -126,10 +131,10 @@ export class EntryList {
   /** For a long list: links every live entry. */
   linkAll(slots: Slots): void {
     const words = this.#words as Int32Array;
-    for (let at = this.start, end = this.end; at < end;) {
-      const hash = words[at + HASH]!;
-      if (hash !== REMOVED) slots.link(hash, at);
-      at += KEY + spanOf(words[at + KEY]!);
+    for (let at = this.start; at < this.end; at = this.after(at)) {
+      if (words[at + Field.HASH] !== REMOVED) {
+        slots.link(words[at + Field.HASH]!, at);
+      }
     }
   }
 
@@ -142,40 +147,44 @@ export class EntryList {
     const words = this.#words;
     const run = this.#runAt(at);
     const refs = this.cells.pageOf(run);
-    if (words[at + RUN]! & 1) {
+    if (words[at + Field.RUN]! & 1) {
       return copyKey(refs[this.#cellsEnd(at) - 1], true);
     }
     const ref = this.cells.firstRef(run);
-    return readKey({ words, at: at + KEY, refs, ref, frozen: true });
+    return readKey({ words, at: at + Field.KEY, refs, ref, frozen: true });
   }
 
   #runAt(at: number): number {
-    return this.#words[at + RUN]! >> 1;
+    return this.#words[at + Field.RUN]! >> 1;
   }
 
+  /** The index in its page at which an entry's run ends. */
   #cellsEnd(at: number): number {
+    const { cells } = this;
+    const page = cells.pageOf(this.#runAt(at));
     const next = this.after(at);
-    const nextRun = next < this.end ? this.#runAt(next) : -1;
-    return this.cells.endOf(this.#runAt(at), nextRun);
+    return next < this.end && cells.pageOf(this.#runAt(next)) === page
+      ? cells.firstRef(this.#runAt(next)) - 1
+      : page.length;
   }
 
-  /** Lets go of all that an entry holds, and leaves a gap of its length. */
-  remove(at: number): void {
+  /**
+   * Lets go of all that an entry holds, and leaves a gap of its length. Returns
+   * whether the gaps now outweigh the entries by enough to be worth closing.
+   */
+  remove(at: number): boolean {
     const words = this.#words;
     const run = this.#runAt(at);
     const page = this.cells.pageOf(run);
     const end = this.#cellsEnd(at);
     for (let i = this.cells.firstRef(run) - 1; i < end; i++) page[i] = null;
-    if (Array.isArray(words)) words.fill(REMOVED, at + HASH, at + HASH + 1);
-    else words[at + HASH] = REMOVED;
+    if (Array.isArray(words)) {
+      words.fill(REMOVED, at + Field.HASH, at + Field.HASH + 1);
+    } else words[at + Field.HASH] = REMOVED;
     this.#gaps += this.after(at) - at;
     // Without this, taking the oldest entry again and again would be quadratic.
     if (at === this.start) this.start = this.liveFrom(at);
     this.version++;
-  }
-
-  /** Whether the gaps outweigh the entries by enough to be worth closing. */
-  get isSparse(): boolean {
     return this.#gaps * 2 > this.end + 2048;
   }
 
@@ -188,7 +197,7 @@ export class EntryList {
     let end = 0;
     for (let at = this.start; at < this.end; at = this.after(at)) {
       if (moved) moved[at] = end;
-      if (old[at + HASH] === REMOVED) continue;
+      if (old[at + Field.HASH] === REMOVED) continue;
       const size = this.after(at) - at;
       for (let i = 0; i < size; i++) words[end + i] = old[at + i]!;
       const run = this.#runAt(at);
@@ -198,7 +207,7 @@ export class EntryList {
         this.cells.firstRef(run),
         this.#cellsEnd(at),
       );
-      words[end + RUN] = newRun << 1 | old[at + RUN]! & 1;
+      words[end + Field.RUN] = newRun << 1 | old[at + Field.RUN]! & 1;
       end += size;
     }
     if (moved) moved[this.end] = end;

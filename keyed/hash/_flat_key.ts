@@ -1,7 +1,7 @@
 import { copyKey } from "../../internal/_copy_key.ts";
 import { readKey, writeKey, type Writing } from "./_key_words.ts";
 
-/** The room for words that the first spare may have; the second half as much, and so on. */
+/** The room for words that a spare may have. The more there are, the less it is. */
 const MOST_SPARE_WORDS = 4096;
 
 /**
@@ -33,8 +33,7 @@ export class FlatKey implements Writing {
   hash = 0;
   reserved = 0;
   depth = 0;
-  hasLongText = false;
-  hasObjects = false;
+  needsCare = false;
   hasTyped = false;
 
   // What a table noted when it last looked for it.
@@ -53,7 +52,7 @@ export class FlatKey implements Writing {
 
   /** Copies whatever the caller could still change. */
   detach(): void {
-    if (!this.hasObjects) return;
+    if (!this.needsCare) return;
     const { refs, heldCount } = this;
     for (let i = 0; i < heldCount; i++) refs[i] = copyKey(refs[i], false);
   }
@@ -69,17 +68,15 @@ export class FlatKey implements Writing {
   /** Empties it, and offers it to the next look-up. */
   recycle(): void {
     if (this.heldCount > 0) this.#dropRefs();
-    const room = this.words.length;
-    if (spare === undefined && room <= MOST_SPARE_WORDS) spare = this;
-    else if (room * (moreSpares.length + 2) <= MOST_SPARE_WORDS) {
-      moreSpares.push(this);
-    }
+    if (this.words.length * (moreSpares.length + 1) > MOST_SPARE_WORDS) return;
+    if (spare === undefined) spare = this;
+    else moreSpares.push(this);
   }
 
   #dropRefs(): void {
     const { refs, heldCount } = this;
     for (let i = 0; i < heldCount; i++) refs[i] = null;
     this.refCount = 0;
-    this.hasLongText = this.hasObjects = this.hasTyped = false;
+    this.needsCare = this.hasTyped = false;
   }
 }

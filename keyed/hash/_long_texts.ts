@@ -14,17 +14,21 @@ const MOST_TEXTS = 1 << 22;
  * on every call. It is only a cache, and holds no text that the table does not.
  */
 export class LongTexts extends Map<string, { text: string; word: number }> {
-  learn(text: string): void {
-    if (this.size < MOST_TEXTS && !this.has(text)) {
-      this.set(text, { text, word: stringWord(text) });
+  /** Learns the long texts among the first `count` refs. */
+  learn(refs: unknown[], count: number): void {
+    for (let i = 0; i < count; i++) {
+      const text = refs[i];
+      if (isLong(text) && this.size < MOST_TEXTS) {
+        this.set(text, { text, word: stringWord(text) });
+      }
     }
   }
 
   /** Forgets the long texts among the first `count` refs. */
   forget(refs: unknown[], count: number): void {
     for (let i = 0; i < count; i++) {
-      const ref = refs[i];
-      if (isLong(ref)) this.delete(ref);
+      const text = refs[i];
+      if (isLong(text)) this.delete(text);
     }
   }
 }
