@@ -205,17 +205,19 @@ export class Heap<T> {
 
   /** Moves the entries on a path one level down, which leaves a gap at `top`. */
   #moveDown(top: number, bottom: number): void {
+    const rows = this.#rows;
     for (let place = bottom; place > top; place >>= 1) {
-      this.#rows.copyRow(place >> 1, place);
+      rows.copyRow(place >> 1, place);
     }
   }
 
   /** Moves the entries on a path one level up, which leaves a gap at `bottom`. */
   #moveUp(top: number, bottom: number): void {
+    const rows = this.#rows;
     // `bottom >> n` is the place `n` levels above `bottom`.
     const levels = Math.clz32(top) - Math.clz32(bottom);
     for (let n = levels; n > 0; n--) {
-      this.#rows.copyRow(bottom >> n - 1, bottom >> n);
+      rows.copyRow(bottom >> n - 1, bottom >> n);
     }
   }
 }

@@ -20,7 +20,8 @@ export function keptKey(key: unknown, item: unknown, depth = 0): unknown {
     const copy = new Array(key.length);
     for (let i = 0; i < copy.length; i++) {
       const part = key[i];
-      copy[i] = isLong(part) ? part : keptKey(part, item, depth + 1);
+      const isShared = typeof part !== "object" || isLong(part);
+      copy[i] = isShared ? part : keptKey(part, item, depth + 1);
     }
     return copy;
   }
@@ -34,7 +35,6 @@ export function keptKey(key: unknown, item: unknown, depth = 0): unknown {
 }
 
 function isLong(part: unknown): boolean {
-  return typeof part === "object" &&
-    (Array.isArray(part) || ArrayBuffer.isView(part)) &&
+  return (Array.isArray(part) || ArrayBuffer.isView(part)) &&
     (part as unknown[]).length > MOST_INNER_LENGTH;
 }

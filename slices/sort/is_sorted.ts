@@ -41,7 +41,8 @@ export function isSorted<T>(
     if (!isFirst && compare(previous, key) > 0) return false;
     isFirst = false;
     // A copy, since `keyOf` may fill and return one array each time.
-    previous = keyOf === identity ? key : snapshot(key);
+    const mayChange = typeof key === "object" && keyOf !== identity;
+    previous = mayChange ? snapshot(key) : key;
   }
   return true;
 }
