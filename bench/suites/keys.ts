@@ -97,6 +97,11 @@ const countFresh: Job = (rows, empty) => {
   };
 };
 
+const distinctUrls = (): Row[] =>
+  JSON.parse(JSON.stringify(
+    urlVisits().slice(0, 100_000).map(({ a, b }, i) => ({ a: `${a}&${i}`, b })),
+  ));
+
 const somePoints = (): Row[] => gridPoints().slice(0, 200_000);
 
 const fewPoints = (): Row[] =>
@@ -133,6 +138,7 @@ export const cases: Case[] = [
   keyed("count: zip codes", 42_049, zipCodes, count),
   keyed("count: URL and integer", 200_000, urlVisits, count),
   keyed("count: URL made anew", 200_000, urlVisits, countFresh),
+  keyed("count: URLs that all differ", 100_000, distinctUrls, count),
   held("grid points", 200_000, somePoints),
   held("flight routes", 20_000, routes),
   held("three numbers", 200_000, flightNumbers),
@@ -146,6 +152,7 @@ export const cases: Case[] = [
     lookUp(({ a, b }) => ({ a, b: +b + 500 })),
   ),
   keyed("churn: grid points", 200_000, somePoints, churn),
+  keyed("churn: URL and integer", 200_000, urlVisits, churn),
   pairMemory(2 ** 17 + 1),
   pairMemory(3 * 2 ** 16 + 1),
   {

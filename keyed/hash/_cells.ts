@@ -23,9 +23,9 @@ export class Cells {
     return this.#pages[run >> Page.BITS]!;
   }
 
-  /** The index of a run's first ref in its page. */
-  firstRef(run: number): number {
-    return (run & Page.SIZE - 1) + 1;
+  /** The index of a run's value in its page. Its refs follow. */
+  start(run: number): number {
+    return run & Page.SIZE - 1;
   }
 
   /** Adds a run of a value and `refs[from]` up to `refs[to]`, and returns it. */
@@ -48,16 +48,16 @@ export class Cells {
   }
 
   /** Replaces the refs of a key that was found by the run's own, equal ones. */
-  lendRefs({ run, refs, refCount }: FlatKey): void {
+  lendRefs({ refs, refCount, run }: FlatKey): void {
     const page = this.pageOf(run);
-    const first = this.firstRef(run);
+    const first = this.start(run) + 1;
     for (let i = 0; i < refCount; i++) refs[i] = page[first + i];
   }
 
   /** Whether a run has the refs of a key. It may call their `equals` methods. */
-  hasRefs({ run, refs, refCount }: FlatKey): boolean {
+  hasRefs({ refs, refCount, run }: FlatKey): boolean {
     const page = this.pageOf(run);
-    const first = this.firstRef(run);
+    const first = this.start(run) + 1;
     for (let i = 0; i < refCount; i++) {
       const ref = refs[i];
       const ours = page[first + i];

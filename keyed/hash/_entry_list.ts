@@ -94,14 +94,14 @@ export class EntryList {
 
   /** Adds an entry, at the address `end`. */
   append(key: FlatKey, value: unknown): void {
-    const { words: given, wordCount, hasTyped } = key;
+    const { words: given, wordCount } = key;
     const at = this.end;
     const end = at + Field.KEY + wordCount;
     if (!Array.isArray(this.#words) && end > this.#words.length) {
       this.grow(Field.KEY + wordCount);
     }
     const run = this.cells.append(value, key.refs, 0, key.heldCount);
-    const runWord = run << 1 | (hasTyped ? 1 : 0);
+    const runWord = run << 1 | (key.hasTyped ? 1 : 0);
     const words = this.#words;
     if (Array.isArray(words)) {
       words.push(key.hash, runWord);
@@ -150,7 +150,7 @@ export class EntryList {
     if (words[at + Field.RUN]! & 1) {
       return copyKey(refs[this.#cellsEnd(at) - 1], true);
     }
-    const ref = this.cells.firstRef(run);
+    const ref = this.cells.start(run) + 1;
     return readKey({ words, at: at + Field.KEY, refs, ref, frozen: true });
   }
 
@@ -164,7 +164,7 @@ export class EntryList {
     const page = cells.pageOf(this.#runAt(at));
     const next = this.after(at);
     return next < this.end && cells.pageOf(this.#runAt(next)) === page
-      ? cells.firstRef(this.#runAt(next)) - 1
+      ? cells.start(this.#runAt(next))
       : page.length;
   }
 
@@ -177,7 +177,7 @@ export class EntryList {
     const run = this.#runAt(at);
     const page = this.cells.pageOf(run);
     const end = this.#cellsEnd(at);
-    for (let i = this.cells.firstRef(run) - 1; i < end; i++) page[i] = null;
+    for (let i = this.cells.start(run); i < end; i++) page[i] = null;
     if (Array.isArray(words)) {
       words.fill(REMOVED, at + Field.HASH, at + Field.HASH + 1);
     } else words[at + Field.HASH] = REMOVED;
@@ -204,7 +204,7 @@ export class EntryList {
       const newRun = cells.append(
         this.cells.value(run),
         this.cells.pageOf(run),
-        this.cells.firstRef(run),
+        this.cells.start(run) + 1,
         this.#cellsEnd(at),
       );
       words[end + Field.RUN] = newRun << 1 | old[at + Field.RUN]! & 1;

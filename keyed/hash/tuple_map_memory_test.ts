@@ -58,6 +58,24 @@ Deno.test("a small map that outlives those made around it holds only its own mem
   );
 });
 
+Deno.test("long texts that many keys share are kept once, and go with the last of those keys", async () => {
+  // Each call makes a string of its own, which takes its full length.
+  const text = (i: number) => `${i % 200}`.padEnd(10_000, "x").toUpperCase();
+  const filled = () => {
+    const map = new TupleMap<[string, number], number>();
+    // A few finds show the map that its texts repeat.
+    for (let i = 0; i < 9; i++) map.set([text(0), 0], i);
+    for (let i = 1; i < 4000; i++) map.set([text(i), i], i);
+    return map;
+  };
+  await assertKeepsUnder(3e6, filled);
+  await assertKeepsUnder(1e6, () => {
+    const map = filled();
+    for (let i = 1; i < 4000; i++) assert(map.delete([text(i), i]));
+    return map;
+  });
+});
+
 Deno.test("the memory of a TupleMap's words goes as its keys do", async () => {
   await assertKeepsUnder(1e6, () => {
     const map = new TupleMap<number[], number>();
