@@ -107,7 +107,7 @@ const somePoints = (): Row[] => gridPoints().slice(0, 200_000);
 const fewPoints = (): Row[] =>
   somePoints().map(({ a, b }) => ({ a: +a & 3, b: +b & 3 }));
 
-/** Distinct pairs, at sizes where a table of ours has just grown, and is at its emptiest. */
+/** Distinct pairs, at sizes where a table of ours has lately grown, and has much room. */
 function pairMemory(items: number): Case {
   const load = (): Row[] =>
     Array.from({ length: items }, (_, i) => ({ a: i >> 9, b: i & 511 }));
@@ -153,6 +153,7 @@ export const cases: Case[] = [
   ),
   keyed("churn: grid points", 200_000, somePoints, churn),
   keyed("churn: URL and integer", 200_000, urlVisits, churn),
+  pairMemory(20_000),
   pairMemory(2 ** 17 + 1),
   pairMemory(3 * 2 ** 16 + 1),
   {

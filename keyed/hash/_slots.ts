@@ -23,7 +23,7 @@ export class Slots {
   constructor(size: number, end: number) {
     let count = 128;
     // Long strides save a small table most of its rebuilding, for little memory.
-    while (count < size * 3) count *= count < 131_072 ? 4 : 2;
+    while (count < size * 3) count *= count < 32_768 ? 4 : 2;
     this.#slots = new Int32Array(count);
     this.#room = count / 2;
     // With three bits to spare, the slots are seldom full for want of addresses.
