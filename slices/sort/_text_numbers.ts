@@ -1,5 +1,5 @@
-// Two ways to turn a run of texts into numbers. Texts that repeat are ranked, so
-// that each is read once. Texts that do not are dealt one code unit at a time.
+// Two ways to turn a run of texts into numbers. Texts that repeat enough are ranked,
+// so that each is read once. Others are dealt one code unit at a time.
 import type { Column } from "./_column.ts";
 import { rankTexts } from "./_rank_texts.ts";
 import { LONG_TEXT } from "./_text_order.ts";
