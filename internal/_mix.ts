@@ -43,8 +43,10 @@ export function stringWord(text: string): number {
   if (length & 1) h = Math.imul(h ^ text.charCodeAt(0), 0x9e3779b1);
   // Two characters to a round, since each round must wait for the last.
   for (let i = length & 1; i < length; i += 2) {
-    h = Math.imul((h << 13 | h >>> 19) ^ text.charCodeAt(i), 0x9e3779b1) +
-        Math.imul(text.charCodeAt(i + 1), odd) | 0;
+    const second = Math.imul(text.charCodeAt(i + 1), odd);
+    h = Math.imul((h << 13 | h >>> 19) ^ text.charCodeAt(i), 0x9e3779b1);
+    // Unfolded, a step in one character could undo a step in the other for many texts.
+    h = h + (second ^ second >>> 15) | 0;
   }
   return h;
 }

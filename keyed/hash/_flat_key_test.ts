@@ -65,6 +65,7 @@ Deno.test("regular keys of every build get hashes that differ", () => {
     (x, y) => [[x], [y]],
     (x, y) => [x / 2, new Date(y)],
     (x, y) => [`${x}`, `${y}`],
+    (x, y) => String.fromCharCode(x << 9, y << 9),
     (x, y) => String.fromCharCode(x << 9, y << 9, x << 9, y << 9),
     (x, y) => Array.from({ length: 14 }, (_, i) => (x << 7 | y) >> i & 1),
   ];
