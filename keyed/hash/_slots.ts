@@ -22,7 +22,7 @@ export class Slots {
   /** Makes empty slots for `size` entries and more, whose addresses end at `end`. */
   constructor(size: number, end: number) {
     let count = 128;
-    // Long strides save a small table most of its rebuilding, for little memory.
+    // Growing fourfold saves a small table most of its rebuilding, for little memory.
     while (count < size * 3) count *= count < 32_768 ? 4 : 2;
     this.#slots = new Int32Array(count);
     this.#room = count / 2;
